@@ -4,7 +4,7 @@ import type { Soil } from '../../src-shared/soil/soil'
 import { GRAVITY } from '../../src-shared/units'
 import type { GroundModel } from './ground-model'
 import * as L from './kernel/layout'
-import type { Pace } from './pace'
+import type { Pace } from '../pace'
 import type { Regime } from './problem'
 
 /** Equilibrium is reached when the unbalanced force, as a root mean square, is this share of the weight. */

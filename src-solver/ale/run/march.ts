@@ -3,7 +3,7 @@ import type { Notice } from '../../../src-shared/language/notice'
 import type { Text } from '../../../src-shared/language/text'
 import type { AleRun } from '../../../src-shared/results/ale-summary'
 import type { Frame, Layout } from '../../../src-shared/results/frame'
-import { Pace } from '../../mpm/pace'
+import { Pace } from '../../pace'
 import type { RunContext } from '../../solver'
 
 /** A flow that can be stepped through time. */

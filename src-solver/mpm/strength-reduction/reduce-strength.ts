@@ -14,7 +14,7 @@ import type { StrengthReductionSettings } from '../../../src-shared/study/streng
 import type { RunContext } from '../../solver'
 import { checkedProblem } from '../checked-problem'
 import { GroundModel } from '../ground-model'
-import { Pace } from '../pace'
+import { Pace } from '../../pace'
 import { mechanismOf } from './mechanism'
 import { reducedSoil } from './reduced-soil'
 import { stands } from './trial'

@@ -5,7 +5,7 @@ import { arbitraryMaterial, arbitraryStress } from '../../../src-shared/soil/arb
 import { meanStress, shearStress } from '../../../src-shared/soil/stress'
 import { restingState, updateStress } from '../../../src-shared/soil/update-stress'
 import * as C from '../../mpm/kernel/layout'
-import { Pace } from '../../mpm/pace'
+import { Pace } from '../../pace'
 import { problemOf, run3d } from '../../verify/mpm3d/rig'
 import { Ground3d } from '../ground'
 import * as L from '../kernel/layout'

@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises'
-import type { Text } from '../../src-shared/language/text'
-import type { RunContext } from '../solver'
+import type { Text } from '../src-shared/language/text'
+import type { RunContext } from './solver'
 
 /** Milliseconds of work between looks at the outside world. */
 const INTERVAL = 100

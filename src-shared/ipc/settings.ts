@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { LANGUAGES } from '../language/text'
+import type { ExampleHeading } from '../project/example-catalogue'
 
 export const THEMES = ['system', 'light', 'dark'] as const
 
@@ -13,12 +14,7 @@ export interface RecentProject {
   readonly modified: number | null
 }
 
-export interface Example {
-  /** Its folder under resources/examples. */
-  readonly id: string
-  readonly kind: string
-  readonly name: string
-  readonly description: string
+export interface Example extends ExampleHeading {
   /** A data URL. */
   readonly thumbnail: string | null
 }

@@ -2,6 +2,7 @@
 import { Command, CommanderError } from 'commander'
 import { InputError } from '../../src-shared/language/input-error'
 import { VERSION } from '../../src-shared/version'
+import { examplesCommand } from './commands/examples'
 import { exportCommand } from './commands/export'
 import { inspectCommand } from './commands/inspect'
 import { runCommand } from './commands/run'
@@ -10,7 +11,15 @@ import { sweepCommand } from './commands/sweep'
 import { verifyCommand } from './commands/verify'
 import { printable } from './terminal'
 
-const COMMANDS = [runCommand, sweepCommand, exportCommand, inspectCommand, verifyCommand, schemaCommand]
+const COMMANDS = [
+  runCommand,
+  examplesCommand,
+  sweepCommand,
+  exportCommand,
+  inspectCommand,
+  verifyCommand,
+  schemaCommand,
+]
 const BAD_INPUT = 2
 
 const program = new Command('scarp').description('Earthquake slope failure and run-out').version(VERSION).exitOverride()

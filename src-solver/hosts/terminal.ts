@@ -18,8 +18,8 @@ export function threadsOption(): Option {
     })
 }
 
-export function languageOption(): Option {
-  return new Option('--language <code>', 'language of the report and the warnings').choices(LANGUAGES).default('en')
+export function languageOption(description = 'language of the report and the warnings'): Option {
+  return new Option('--language <code>', description).choices(LANGUAGES).default('en')
 }
 
 /** Users' names end up in messages; keep them from steering the terminal. */

@@ -1,21 +1,49 @@
 import { Command } from 'commander'
+import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
+import { inputError } from '../../../src-shared/language/input-error'
 import type { Language } from '../../../src-shared/language/text'
 import { loadModel } from '../../../src-shared/study/model'
 import { runModel, solverOf } from '../../run-study'
+import { bundledExample, bundledExamples } from '../bundled-examples'
 import { openStudy } from '../open-study'
 import { openRunFolder, RunFolderWriter } from '../run-folder'
 import { inTerminal, languageOption, printable, threadsOption } from '../terminal'
 
 interface Options {
+  readonly example?: string
   readonly out: string
   readonly threads: number
   readonly report: boolean
   readonly language: Language
 }
 
-async function run(path: string, options: Options): Promise<void> {
-  const { study, files } = await openStudy(path)
+/** A path never stands for an example: run from the wrong folder, it would be taken for the user's edited copy. */
+async function chosenStudy(path: string | undefined, { example, language }: Options): ReturnType<typeof openStudy> {
+  if (path === undefined && example !== undefined) {
+    const { path, name, description } = bundledExample(example, language)
+    const opened = await openStudy(path)
+    return { ...opened, study: { ...opened.study, name, description } }
+  }
+  if (path === undefined || example !== undefined) {
+    throw inputError(
+      'run',
+      'Give either a study file or --example NAME.',
+      'スタディファイルか --example NAME のどちらか一方を指定してください。',
+    )
+  }
+  if (!existsSync(path) && bundledExamples(language).some(({ id }) => id === path)) {
+    throw inputError(
+      path,
+      `There is no such study file. For the bundled example, give --example ${path}.`,
+      `スタディファイルがありません。付属の例題なら --example ${path} と指定してください。`,
+    )
+  }
+  return openStudy(path)
+}
+
+async function run(path: string | undefined, options: Options): Promise<void> {
+  const { study, files } = await chosenStudy(path, options)
   const model = await loadModel(study, files)
   const folder = await RunFolderWriter.open(options.out)
   const summary = await inTerminal(
@@ -47,7 +75,8 @@ async function run(path: string, options: Options): Promise<void> {
 
 export const runCommand = new Command('run')
   .description('run a study and write its summary, frames and report')
-  .argument('<study>', 'study file, or a folder with a study.json')
+  .argument('[study]', 'study file, or a folder with a study.json')
+  .option('--example <name>', 'run a bundled example instead; `scarp examples` lists them')
   .requiredOption('--out <dir>', 'folder for the results')
   .addOption(threadsOption())
   .option('--no-report', 'write no report or figures')

@@ -129,6 +129,13 @@ describe('points and triangles', () => {
     await expect(terrainIn({ LANDXML }, { surface: 'FG' })).rejects.toThrow('"Design", "Existing ground"')
   })
 
+  test('a LAZ decoder leaves no listener on the process', async () => {
+    const listeners = () => ['uncaughtException', 'unhandledRejection'].map((event) => process.listeners(event))
+    const before = listeners()
+    await terrainIn({ LAZ })
+    expect(listeners()).toEqual(before)
+  })
+
   test('unsurveyed ground between points stays no-data', async () => {
     const data = SCATTER.filter(([x]) => Math.abs(x - 1012) > 4).join('\n')
     expect(elevationAt(await terrainIn({ data }, { maxGap: 6 }), 1012, 2010)).toBeNaN()

@@ -8,6 +8,24 @@ export function locateLazDecoder(address: string): void {
   wasmAddress = address
 }
 
+const FATAL_EVENTS = ['uncaughtException', 'unhandledRejection']
+
+interface Emitter {
+  listeners(event: string): unknown[]
+  off(event: string, listener: unknown): void
+}
+
+/** Under Node each new decoder listens for the process's fatal errors, which keeps all its memory alive for good. */
+function withoutItsListeners<T>(create: () => T): T {
+  const host = (globalThis as { process?: Partial<Emitter> }).process
+  const listeners = (event: string): unknown[] => host?.listeners?.(event) ?? []
+  const before = new Set(FATAL_EVENTS.flatMap(listeners))
+  const created = create()
+  for (const event of FATAL_EVENTS)
+    for (const added of listeners(event)) if (!before.has(added)) host?.off?.(event, added)
+  return created
+}
+
 /** Calls back with each point record of a LAZ file. */
 export async function eachLazPoint(
   bytes: Uint8Array,
@@ -19,10 +37,12 @@ export async function eachLazPoint(
   if (table + 8 > bytes.length) throw new Error('its points end early')
   const library = await import('laz-perf')
   const address = wasmAddress
-  const decoder = await library.createLazPerf({
-    printErr: () => undefined,
-    ...(address && { locateFile: () => address }),
-  })
+  const decoder = await withoutItsListeners(() =>
+    library.createLazPerf({
+      printErr: () => undefined,
+      ...(address && { locateFile: () => address }),
+    }),
+  )
   const [input, point] = [decoder._malloc(bytes.length), decoder._malloc(header.pointLength + 256)]
   if (!input || !point) throw new Error('it is too large for the decoder')
   decoder.HEAPU8.set(bytes, input)

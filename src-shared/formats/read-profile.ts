@@ -29,12 +29,18 @@ type Written = Omit<Profile, 'points'> & { readonly points: readonly Point[]; re
 export const DISTANCE = /^(dist|distance|station|sta|chainage|ch|offset|追加距離|水平距離|距離)(?![a-z])/i
 const GROUND = /ground|terrain|surface|topo|exist|^(eg|gl|ngl)$|地形|地表|現況|地盤/i
 
+const NOT_GROUND = /water|phreatic|slip|failure|水|すべり/i
+
+function namesGround(layer: string): boolean {
+  return GROUND.test(layer) && !NOT_GROUND.test(layer)
+}
+
 function width(points: readonly Point[]): number {
   return points[points.length - 1][0] - points[0][0]
 }
 
 async function fromDrawing(file: SourceFile, wanted: string | undefined): Promise<Written> {
-  const { lines, unit } = await readDxf(file)
+  const { lines, hidden, unread, unit } = await readDxf(file)
   const drawn = lines
     .map((line) => ({ layer: line.layer, points: groundLineOf(line) }))
     .filter(({ points }) => width(points) > 0)
@@ -48,11 +54,15 @@ async function fromDrawing(file: SourceFile, wanted: string | undefined): Promis
       'モデル空間にポリラインも線分もありません。ブロックは分解し、スプラインはポリラインに変換してください。',
     )
   }
+  const seen = drawn.filter((line) => !hidden.includes(line.layer))
   const layer =
     wanted ??
-    layers.find((name) => GROUND.test(name)) ??
-    drawn.find(({ points }) => points.length > 2)?.layer ??
-    layers[0]
+    (
+      seen.find((line) => namesGround(line.layer)) ??
+      seen.find(({ points }) => points.length > 2) ??
+      seen[0] ??
+      drawn[0]
+    ).layer
   const onLayer = drawn.filter((line) => line.layer === layer)
   if (onLayer.length === 0) {
     const list = layers.slice(0, 30).map(excerpt).join(', ')
@@ -67,7 +77,20 @@ async function fromDrawing(file: SourceFile, wanted: string | undefined): Promis
     `Of the drawing's ${drawn.length} lines, the widest on layer "${layer}" was used.`,
     `図面の ${drawn.length} 本の線のうち、レイヤ "${layer}" で最も幅の広い線を使いました。`,
   )
-  return { format: 'DXF', points: onLayer[0].points, layers, layer, unit, notices: drawn.length > 1 ? [chosen] : [] }
+  const notices = drawn.length > 1 ? [chosen] : []
+  // Title blocks and symbols are blocks too, so these matter only where they could be the ground.
+  const doubted = unread.filter((name) => name === layer || (!wanted && (namesGround(name) || !namesGround(layer))))
+  if (doubted.length > 0) {
+    const list = doubted.slice(0, 5).map(excerpt).join(', ')
+    notices.push(
+      notice(
+        'profile-entities-unread',
+        `Blocks, splines and ellipses on ${list} were not read. If the ground is among them, explode it or convert it to a polyline.`,
+        `レイヤ ${list} のブロック・スプライン・楕円は読んでいません。地表線が含まれる場合は、分解するかポリラインに変換してください。`,
+      ),
+    )
+  }
+  return { format: 'DXF', points: onLayer[0].points, layers, layer, unit, notices }
 }
 
 function fromTable(file: SourceFile, head: string): Written {

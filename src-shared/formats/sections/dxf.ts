@@ -1,4 +1,4 @@
-import type { ILineEntity, ILwpolylineEntity, IPolylineEntity } from 'dxf-parser'
+import type { IArcEntity, IEntity, ILineEntity, ILwpolylineEntity, IPolylineEntity } from 'dxf-parser'
 import { METRES_IN } from '../coordinates/reference'
 import { decoding, fileError, lineError, startsWith, type SourceFile } from '../source-file'
 import { decodeText } from '../text/decode-text'
@@ -11,6 +11,17 @@ export interface DrawnLine {
   readonly closed: boolean
 }
 
+export interface DxfDrawing {
+  /** The polylines of model space, and its lines and arcs joined end to end. */
+  readonly lines: readonly DrawnLine[]
+  /** The layers that are frozen or turned off. */
+  readonly hidden: readonly string[]
+  /** The layers that hold blocks, splines or ellipses, which are not read. */
+  readonly unread: readonly string[]
+  /** The metres in the drawing's unit, if it states one. */
+  readonly unit: number | undefined
+}
+
 /** By $INSUNITS. */
 const UNITS: Record<number, number> = {
   1: 0.0254,
@@ -19,6 +30,8 @@ const UNITS: Record<number, number> = {
   5: 0.01,
   6: 1,
   7: 1000,
+  10: 3 * METRES_IN.ft,
+  14: 0.1,
   21: METRES_IN['us-ft'],
 }
 
@@ -42,8 +55,38 @@ function arc([x0, y0, z]: Vertex, [x1, y1]: Vertex, bulge: number): Vertex[] {
   })
 }
 
-function lineOf(entity: ILineEntity | ILwpolylineEntity | IPolylineEntity): DrawnLine {
-  const given: { x: number; y: number; z?: number; bulge?: number }[] = entity.vertices ?? []
+interface Corner {
+  readonly x: number
+  readonly y: number
+  readonly z?: number
+  readonly bulge?: number
+  readonly splineControlPoint?: boolean
+}
+
+type Curve = IArcEntity | ILineEntity | ILwpolylineEntity | IPolylineEntity
+
+function cornersOf(entity: Curve): Corner[] {
+  // A smoothed polyline keeps the frame that it was fitted to among its vertices.
+  if ('vertices' in entity) return (entity.vertices as Corner[]).filter((corner) => !corner.splineControlPoint)
+  if (!entity.center) return []
+  const { center, radius, startAngle, endAngle } = entity
+  const turn = (((endAngle - startAngle) % (2 * Math.PI)) + 2 * Math.PI) % (2 * Math.PI)
+  return [startAngle, endAngle].map((angle) => ({
+    x: center.x + radius * Math.cos(angle),
+    y: center.y + radius * Math.sin(angle),
+    z: center.z,
+    bulge: Math.tan(turn / 4),
+  }))
+}
+
+function layerName(written: unknown): string {
+  return String(written ?? '0').replace(/\\U\+([\dA-F]{4})/gi, (_, code: string) =>
+    String.fromCharCode(parseInt(code, 16)),
+  )
+}
+
+function lineOf(entity: Curve): DrawnLine {
+  const given = cornersOf(entity)
   const closed = 'shape' in entity && entity.shape === true
   const corners = given.map(({ x, y, z = 0 }): Vertex => [x, y, z])
   const vertices = corners.flatMap((corner, i) => {
@@ -57,19 +100,20 @@ function lineOf(entity: ILineEntity | ILwpolylineEntity | IPolylineEntity): Draw
     ILwpolylineEntity & IPolylineEntity
   >
   const mirrored = entity.type !== 'LINE' && !is3dPolyline && (extrusionDirectionZ ?? extrusionDirection?.z ?? 1) < 0
-  const layer = String(entity.layer ?? '0').replace(/\\U\+([\dA-F]{4})/gi, (_, code: string) =>
-    String.fromCharCode(parseInt(code, 16)),
-  )
-  return { layer, closed, vertices: mirrored ? vertices.map(([x, y, z]) => [-x, y, z]) : vertices }
+  return {
+    layer: layerName(entity.layer),
+    closed,
+    vertices: mirrored ? vertices.map(([x, y, z]) => [-x, y, z]) : vertices,
+  }
 }
 
-/** Single lines of one layer that meet end to end, as the polyline that they were before it was exploded. */
+/** Single lines and arcs of one layer that meet end to end, as the polyline that they were before it was exploded. */
 function chained(segments: readonly DrawnLine[]): DrawnLine[] {
   const key = (layer: string, vertex: Vertex): string =>
     `${layer}|${vertex.map((value) => Math.round(value * 1e4)).join()}`
   const meeting = new Map<string, DrawnLine[]>()
   for (const segment of segments) {
-    for (const end of segment.vertices)
+    for (const end of [segment.vertices[0], segment.vertices[segment.vertices.length - 1]])
       meeting.set(key(segment.layer, end), [...(meeting.get(key(segment.layer, end)) ?? []).slice(0, 2), segment])
   }
   const used = new Set<DrawnLine>()
@@ -83,7 +127,9 @@ function chained(segments: readonly DrawnLine[]): DrawnLine[] {
         const next = meeting.get(at)?.length === 2 ? meeting.get(at)?.find((segment) => !used.has(segment)) : undefined
         if (!next) break
         used.add(next)
-        vertices.push(next.vertices[key(first.layer, next.vertices[0]) === at ? 1 : 0])
+        vertices.push(
+          ...(key(first.layer, next.vertices[0]) === at ? next.vertices : next.vertices.toReversed()).slice(1),
+        )
       }
     }
     const closed = vertices.length > 3 && key('', vertices[0]) === key('', vertices[vertices.length - 1])
@@ -98,7 +144,7 @@ function checkedPairs(file: SourceFile): string {
   for (let at = lines.findIndex((line) => /^\s*(0|999)\s*$/.test(line)); at >= 0 && at + 1 < lines.length; at++) {
     const [code, value] = [lines[at].trim(), lines[at + 1].trim()]
     if (!code) continue
-    const coordinate = /^([123]\d|42)$/.test(code)
+    const coordinate = /^([123]\d|4[02]|5[01])$/.test(code)
     if (!/^-?\d{1,4}$/.test(code) || (coordinate && !Number.isFinite(Number(value.replace(',', '.') || NaN)))) {
       throw lineError(
         file,
@@ -119,8 +165,7 @@ function checkedPairs(file: SourceFile): string {
   )
 }
 
-/** The polylines and lines of a drawing's model space, and the metres in its unit if it states one. */
-export async function readDxf(file: SourceFile): Promise<{ lines: DrawnLine[]; unit: number | undefined }> {
+export async function readDxf(file: SourceFile): Promise<DxfDrawing> {
   if (startsWith(file.bytes, 'A')) {
     throw fileError(
       file,
@@ -130,16 +175,20 @@ export async function readDxf(file: SourceFile): Promise<{ lines: DrawnLine[]; u
   }
   const { default: DxfParser } = await import('dxf-parser')
   const drawing = await decoding(file, 'DXF', () => new DxfParser().parseSync(checkedPairs(file)))
-  const drawn = (types: string[]): DrawnLine[] =>
-    ((drawing?.entities ?? []) as IPolylineEntity[])
-      .filter(
-        (entity) =>
-          types.includes(entity.type) && !entity.inPaperSpace && !entity.isPolyfaceMesh && !entity.is3dPolygonMesh,
-      )
+  const shown = (...types: string[]): IEntity[] =>
+    (drawing?.entities ?? []).filter(
+      ({ type, inPaperSpace, visible }) => types.includes(type) && !inPaperSpace && visible !== false,
+    )
+  const drawn = (...types: string[]): DrawnLine[] =>
+    (shown(...types) as IPolylineEntity[])
+      .filter((entity) => !entity.isPolyfaceMesh && !entity.is3dPolygonMesh)
       .map(lineOf)
       .filter(({ vertices }) => vertices.length >= 2 && vertices.flat().every(Number.isFinite))
+  const layers = Object.values(drawing?.tables?.layer?.layers ?? {})
   return {
-    lines: [...drawn(['LWPOLYLINE', 'POLYLINE']), ...chained(drawn(['LINE']))],
+    lines: [...drawn('LWPOLYLINE', 'POLYLINE'), ...chained(drawn('LINE', 'ARC'))],
+    hidden: layers.filter(({ frozen, visible }) => frozen || visible === false).map(({ name }) => layerName(name)),
+    unread: [...new Set(shown('INSERT', 'SPLINE', 'ELLIPSE').map(({ layer }) => layerName(layer)))],
     unit: UNITS[Number(drawing?.header?.$INSUNITS)],
   }
 }

@@ -1,12 +1,18 @@
+import { extent } from 'd3-array'
 import type { Point } from '../../section/polyline'
 import type { DrawnLine, Vertex } from './dxf'
 
+/** Of a line's height on the sheet: snapping to other objects leaves its vertices this far out of its plane. */
+const OUT_OF_PLANE = 1e-3
+
 /** `[x, z]`: as drawn if the line is flat, and otherwise its elevation against the distance along it in plan. */
 export function flattened(vertices: readonly Vertex[]): Point[] {
-  const constant = (axis: number): boolean =>
-    vertices.every((vertex) => Math.abs(vertex[axis] - vertices[0][axis]) < 1e-6)
-  if (constant(2)) return vertices.map(([x, y]) => [x, y])
-  if (constant(1)) return vertices.map(([x, , z]) => [x, z])
+  const [acrossY, acrossZ] = [1, 2].map((axis) => {
+    const [low = 0, high = 0] = extent(vertices, (vertex) => vertex[axis])
+    return high - low
+  })
+  if (acrossZ < Math.max(1e-6, OUT_OF_PLANE * acrossY)) return vertices.map(([x, y]) => [x, y])
+  if (acrossY < 1e-6) return vertices.map(([x, , z]) => [x, z])
   let distance = 0
   return vertices.map(([x, y, z], i) => [
     (distance += i > 0 ? Math.hypot(x - vertices[i - 1][0], y - vertices[i - 1][1]) : 0),

@@ -5,7 +5,7 @@ import type { InputFiles } from '../src-shared/study/input-files'
 import { loadModel, type Model, type ModelOf } from '../src-shared/study/model'
 import type { Kind, Study } from '../src-shared/study/study'
 import { VERSION } from '../src-shared/version'
-import type { RunContext, Solver } from './solver'
+import { tell, type RunContext, type Solver } from './solver'
 
 /** Loaded on demand, so that no kind of study pays for another's solver. */
 const SOLVERS: { readonly [K in Kind]: () => Promise<Solver<ModelOf<K>>> } = {
@@ -34,7 +34,7 @@ export async function runModel(model: Model, host: RunContext): Promise<Summary>
       return host.emit(event)
     },
   }
-  for (const notice of model.notices) await context.emit({ type: 'notice', notice })
+  await tell(context, model.notices)
   const { failure, ...analyses } = await (await solverOf(model.study.kind)).solve(model, context)
   if (failure) await context.emit({ type: 'notice', notice: failure })
   return {

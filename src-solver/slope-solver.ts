@@ -6,7 +6,7 @@ import type { SlopeModel } from '../src-shared/slope/slope-model'
 import { prepareGridCheck } from './mpm/runout/grid-check'
 import { prepareStrengthReduction } from './mpm/strength-reduction/reduce-strength'
 import { prepareRunout } from './mpm/runout/run-runout'
-import type { RunContext, Solver } from './solver'
+import { tell, type RunContext, type Solver } from './solver'
 import { analyseStability } from './stability/analyse-stability'
 
 /** Runs each analysis whose key the study has. */
@@ -19,7 +19,7 @@ async function solve(model: SlopeModel, context: RunContext): Promise<Outcome> {
     await context.emit({ type: 'progress', progress: { stage, fraction } })
     return !context.signal.aborted
   })
-  for (const notice of stability.notices) await context.emit({ type: 'notice', notice })
+  await tell(context, stability.notices)
   const strengthReduction = context.signal.aborted ? undefined : await reduction?.(context)
   const { summary, failure } = runout && !context.signal.aborted ? await runout(context) : {}
   return {

@@ -1,3 +1,4 @@
+import type { Notice } from '../src-shared/language/notice'
 import type { RunEvent } from '../src-shared/results/run-events'
 import type { Outcome, Summary } from '../src-shared/results/summary'
 
@@ -16,4 +17,13 @@ export interface Solver<Model> {
   solve(model: Model, context: RunContext): Promise<Outcome>
   /** The main figures, one a line, for the terminal. */
   headlines(summary: Summary): string[]
+}
+
+/** The context of a run that nobody will stop. */
+export function unattended(threads = 1, emit: RunContext['emit'] = () => {}): RunContext {
+  return { threads, emit, signal: new AbortController().signal }
+}
+
+export async function tell(context: RunContext, notices: Iterable<Notice>): Promise<void> {
+  for (const notice of notices) await context.emit({ type: 'notice', notice })
 }

@@ -1,4 +1,5 @@
 import type { Excitation } from '../motion/motion'
+import { clamp, significant } from '../numbers'
 import type { AleStudy } from '../study/ale-study'
 import { depthsOf, flatBedPeriod } from './basin'
 
@@ -16,7 +17,7 @@ export interface AlePlan extends GridSize {
 }
 
 function clamped(value: number, low: number, high: number): number {
-  return Math.max(low, Math.min(high, Math.round(value)))
+  return clamp(Math.round(value), low, high)
 }
 
 export function shakingEnd(excitation: Excitation | undefined): number {
@@ -43,7 +44,6 @@ export function planAle(study: AleStudy, excitation?: Excitation): AlePlan {
     return { ...gridSize(study), duration, frames: flow.frames ?? (flow.duration ? 50 : 200) }
   }
   const period = flatBedPeriod(study)
-  const duration =
-    flow.duration ?? Number((excitation ? shakingEnd(excitation) + 5 * period : 10 * period).toPrecision(3))
+  const duration = flow.duration ?? significant(excitation ? shakingEnd(excitation) + 5 * period : 10 * period, 3)
   return { ...gridSize(study), duration, frames: flow.frames ?? clamped((16 * duration) / period, 100, 600) }
 }

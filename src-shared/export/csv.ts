@@ -2,6 +2,7 @@ import Papa from 'papaparse'
 import { withUnit } from '../drawing/lettering'
 import { COMPARED, type TimeChart } from '../figures/charts/runout-charts'
 import { text, type Language } from '../language/text'
+import { significant } from '../numbers'
 import { fieldValues, type Frame, type Layout } from '../results/frame'
 
 export type Cell = string | number | null
@@ -40,14 +41,14 @@ export function chartCsv({ series: own, compared = [], unit }: TimeChart, langua
 
 /** The seven digits that single precision holds. */
 function single(value: number): number | '' {
-  return Number.isFinite(value) ? Number(value.toPrecision(7)) : ''
+  return Number.isFinite(value) ? significant(value, 7) : ''
 }
 
 /** A row for each point, in section coordinates, with every field. Classes are written by name. */
 export function frameCsv(frame: Frame, { origin, fields, grid, space }: Layout, language: Language): string {
   const { x, y, z, area, volume } = frame.arrays
   const place = (start: number, offset: number): number | '' =>
-    Number.isFinite(offset) ? Number((start + Number(single(offset))).toPrecision(12)) : ''
+    Number.isFinite(offset) ? significant(start + Number(single(offset)), 12) : ''
   const columns = fields.map((field) => ({
     values: fieldValues(frame, field),
     names: field.categories?.map(({ label }) => csvRows([[label[language]]])),

@@ -1,4 +1,6 @@
 /** The largest absolute value. */
 export function peakOf(values: Float64Array): number {
-  return values.reduce((peak, value) => Math.max(peak, Math.abs(value)), 0)
+  let peak = 0
+  for (let i = 0; i < values.length; i++) peak = Math.max(peak, Math.abs(values[i]))
+  return peak
 }

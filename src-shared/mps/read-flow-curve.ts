@@ -1,5 +1,6 @@
 import { fileError, lineError, type SourceFile } from '../formats/source-file'
 import { readTable, tableLayout } from '../formats/text/read-table'
+import { significant } from '../numbers'
 
 export const LENGTH_UNITS = { m: 1, cm: 0.01, mm: 0.001 } as const
 export type LengthUnit = keyof typeof LENGTH_UNITS
@@ -52,5 +53,5 @@ export function readFlowCurve(file: SourceFile, chosen?: LengthUnit): [number, n
       '時刻は昇順とし、負の値は使わないでください。',
     )
   }
-  return Array.from(times, (time, i) => [time, Number((lengths[i] * LENGTH_UNITS[unit]).toPrecision(12))])
+  return Array.from(times, (time, i) => [time, significant(lengths[i] * LENGTH_UNITS[unit], 12)])
 }

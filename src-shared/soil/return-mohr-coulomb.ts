@@ -1,3 +1,4 @@
+import { clamp } from '../numbers'
 import type { Soil } from './soil'
 import { tensionLimit, type Strength } from './strength'
 import { combine, meanStress, shearStress, type Returned, type Stress } from './stress'
@@ -7,10 +8,6 @@ type Principal = readonly [number, number, number]
 
 /** Where the cut-off is the apex itself, rounding can leave the least tension just under it. */
 const AT_APEX = 0.9999
-
-function clamp(value: number, low: number, high: number): number {
-  return Math.min(high, Math.max(low, value))
-}
 
 /** To the Mohr-Coulomb face, or to the edge where the middle stress would pass a neighbour. */
 function shearReturn(

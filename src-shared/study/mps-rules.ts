@@ -1,6 +1,7 @@
 import type { Problem } from '../language/input-error'
 import { plain, text } from '../language/text'
 import { buildRig, particleEstimate, resolvedSizes } from '../mps/rig'
+import { significant } from '../numbers'
 import type { MpsStudy } from './mps-study'
 
 /** With their neighbour lists, these fill about half of WebAssembly's memory. */
@@ -42,10 +43,7 @@ export function mpsProblems({ apparatus, fluid, flow, measured }: MpsStudy): Pro
       (particles / MOST_PARTICLES) ** (1 / dimensions),
       (walls / MOST_WALL_PARTICLES) ** (1 / (dimensions - 1)),
     )
-    const [count, advice] = [
-      Number((particles + walls).toPrecision(2)).toLocaleString('en'),
-      plain(1.1 * spacing * growth, 2),
-    ]
+    const [count, advice] = [significant(particles + walls, 2).toLocaleString('en'), plain(1.1 * spacing * growth, 2)]
     add(
       'flow.spacing',
       `A spacing of ${spacing} m makes about ${count} particles, more than there is room for. Use ${advice} m or more, and check that the apparatus is given in metres.`,

@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import { InputError, type Problem } from '../language/input-error'
 import { text } from '../language/text'
+import { significant } from '../numbers'
 import { describeIssues } from '../study/describe-issues'
 import { recordSourceSchema } from '../study/record-source'
 
@@ -49,7 +50,7 @@ export function isSampled(variable: Variable): variable is Distribution {
 
 /** Twelve digits: free of rounding noise, and of the last bits in which two machines' functions may differ. */
 export function tidy(value: number): number {
-  return Number(value.toPrecision(12))
+  return significant(value, 12)
 }
 
 /** The values of a variable that is not sampled. Records go by their number, from 1. */

@@ -12,6 +12,7 @@ import { InputError } from '../../src-shared/language/input-error'
 import type { Notice } from '../../src-shared/language/notice'
 import { text } from '../../src-shared/language/text'
 import { peakOf } from '../../src-shared/motion/peak'
+import { significant } from '../../src-shared/numbers'
 import { describeIssues } from '../../src-shared/study/describe-issues'
 import type { InputFiles } from '../../src-shared/study/input-files'
 import { profileSourceSchema } from '../../src-shared/study/profile-source'
@@ -44,7 +45,7 @@ function settings<Schema extends z.ZodObject>(schema: Schema, flags: Flags): z.o
 
 /** Without the noise of single precision and of converted units. */
 function rounded(value: number, digits = 7): number {
-  return Number(value.toPrecision(digits))
+  return significant(value, digits)
 }
 
 const lineSchema = z.object({ line: z.array(z.number()).length(4).optional() })

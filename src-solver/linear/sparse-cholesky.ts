@@ -33,7 +33,6 @@ let compiled: WebAssembly.Module | undefined
  * multigrid. On a square grid of N unknowns, factoring takes N^1.5 operations and a solve N·log N.
  */
 export class SparseCholesky {
-  readonly bytes: number
   private readonly kernel: Kernel
   private readonly doubles: Float64Array
   private readonly fronts: readonly Task[]
@@ -78,7 +77,6 @@ export class SparseCholesky {
     const memory = new WebAssembly.Memory({ initial: pages, maximum: pages, shared: true })
     compiled ??= new WebAssembly.Module(Buffer.from(KERNEL_BASE64, 'base64'))
     this.kernel = new WebAssembly.Instance(compiled, { env: { memory } }).exports as unknown as Kernel
-    this.bytes = end
     this.doubles = new Float64Array(memory.buffer)
     this.factors = this.doubles.subarray(factorStart / 8, factorEnd / 8)
     this.x = new Float64Array(memory.buffer, xStart, owners.length)

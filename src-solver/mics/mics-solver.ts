@@ -4,40 +4,36 @@ import { micsLayout } from '../../src-shared/mics/mics-layout'
 import type { Outcome, Summary } from '../../src-shared/results/summary'
 import type { MicsStudy } from '../../src-shared/study/mics-study'
 import type { StudyModel } from '../../src-shared/study/model'
-import { Pace } from '../pace'
-import type { RunContext, Solver } from '../solver'
+import { march, type Simulation } from '../march'
+import { tell, type RunContext, type Solver } from '../solver'
 import { Flow } from './flow/flow'
-import { March } from './flow/march'
+import { Stepper } from './flow/stepper'
 import { noticesOf, unsolved } from './notices'
 import { Recorder } from './record/recorder'
 
 async function solve({ study }: StudyModel<MicsStudy>, context: RunContext): Promise<Outcome> {
   const { duration, frames, untilSteady } = study.flow
   const flow = new Flow(study)
-  const [march, recorder] = [new March(flow), new Recorder(flow)]
-  const pace = new Pace(context, text('Flow', '流れの計算'), !untilSteady)
-  await context.emit({ type: 'layout', layout: micsLayout(study) })
-  await context.emit({ type: 'frame', frame: recorder.frame() })
-
-  let [going, solved, milliseconds] = [true, true, 0]
-  for (let frame = 1; frame <= frames && going; frame++) {
-    const [from, until] = [flow.time, frame === frames ? duration : (duration * frame) / frames]
-    while (going && flow.time < until) {
-      const start = performance.now()
-      solved = march.step(until)
-      milliseconds += performance.now() - start
-      if (solved) recorder.stepped()
-      going = solved && !(untilSteady && march.steady) && (!pace.due || (await pace.report(flow.time / duration)))
-    }
-    // A failed step has overwritten the forces that the pressure comes from.
-    if (solved && flow.time > from) await context.emit({ type: 'frame', frame: recorder.frame() })
+  const [stepper, recorder] = [new Stepper(flow), new Recorder(flow)]
+  const simulation: Simulation = {
+    stage: text('Flow', '流れの計算'),
+    layout: micsLayout(study),
+    time: () => flow.time,
+    step(until) {
+      // A failed step has overwritten the forces that the pressure comes from, so it gets no frame.
+      if (!stepper.step(until)) return unsolved(flow.time)
+      recorder.stepped()
+      return undefined
+    },
+    frame: (index) => recorder.frame(index),
+    over: () => untilSteady && stepper.steady,
   }
-  if (!solved) flow.rheology.strain(flow.now.psi)
+  const { solveSeconds, failure } = await march(simulation, { duration, frames, timed: !untilSteady }, context)
 
-  const mics = recorder.summary(march.steady, milliseconds / 1000)
-  for (const notice of noticesOf(study, mics, recorder.peakReynolds, march.shortened))
-    await context.emit({ type: 'notice', notice })
-  return { mics, failure: solved ? undefined : unsolved(flow.time) }
+  if (failure) flow.rheology.strain(flow.now.psi)
+  const mics = recorder.summary(stepper.steady, solveSeconds)
+  await tell(context, noticesOf(study, mics, recorder.peakReynolds, stepper.shortened))
+  return { mics, failure }
 }
 
 function headlines({ mics }: Summary): string[] {

@@ -1,16 +1,12 @@
-import { mean } from 'd3-array'
 import { text } from '../../src-shared/language/text'
 import { lengthAt } from '../../src-shared/mps/flow-curve'
+import { rootMeanSquare } from '../../src-shared/numbers'
 import type { FitTrial, FluidFit } from '../../src-shared/results/mps-summary'
 import type { MeasuredCurve, MpsStudy } from '../../src-shared/study/mps-study'
 import { Pace } from '../pace'
 import type { RunContext } from '../solver'
 import { fitPair } from './fit'
 import { FlowTest } from './flow-test'
-
-export function rootMeanSquare(values: readonly number[]): number {
-  return Math.sqrt(mean(values, (value) => value * value) ?? 0)
-}
 
 /** The constants whose flow curve comes nearest to the measured one, from the study's as a first guess. Undefined on abort. */
 export async function fitFluid(

@@ -1,3 +1,4 @@
+import { equalSteps } from '../march'
 import { Neighbourhood } from './neighbourhood'
 import { Pressure } from './pressure'
 import type { FlowProblem } from './problem'
@@ -56,7 +57,7 @@ export class Flow {
     const { space, problem } = this
     const stable = this.stableStep()
     const left = until - this.time
-    const dt = Number.isFinite(left) ? left / Math.max(1, Math.ceil(left / stable - 1e-6)) : stable
+    const dt = Number.isFinite(left) ? left / equalSteps(left, stable) : stable
     const inertia = problem.fluid.density / dt
     this.before.set(space.arrays.velocity.subarray(0, this.before.length))
 

@@ -1,13 +1,15 @@
+import type { Notice } from '../../src-shared/language/notice'
 import { plain, text } from '../../src-shared/language/text'
 import { binghamMaterial } from '../../src-shared/mps/bingham-material'
 import { lengthAt, timeToReach } from '../../src-shared/mps/flow-curve'
 import type { MpsModel } from '../../src-shared/mps/mps-model'
+import { rootMeanSquare, significant } from '../../src-shared/numbers'
 import type { FlowHistory, MpsSummary } from '../../src-shared/results/mps-summary'
 import type { Outcome, Summary } from '../../src-shared/results/summary'
 import type { MpsStudy } from '../../src-shared/study/mps-study'
-import { Pace } from '../pace'
-import type { RunContext, Solver } from '../solver'
-import { fitFluid, rootMeanSquare } from './fit-fluid'
+import { march, type Simulation } from '../march'
+import { tell, type RunContext, type Solver } from '../solver'
+import { fitFluid } from './fit-fluid'
 import { Breakdown, FlowTest } from './flow-test'
 import { frameOf, layoutOf } from './frames'
 import { breakdownNotice, resultNotices } from './notices'
@@ -17,7 +19,7 @@ const MOST_SAMPLES = 1000
 function thinned({ time, length, height, yielded }: FlowHistory): FlowHistory {
   const stride = Math.ceil(time.length / MOST_SAMPLES)
   const kept = (values: number[]): number[] =>
-    values.filter((_, i) => i % stride === 0 || i === values.length - 1).map((value) => Number(value.toPrecision(7)))
+    values.filter((_, i) => i % stride === 0 || i === values.length - 1).map((value) => significant(value, 7))
   return { time: kept(time), length: kept(length), height: kept(height), yielded: kept(yielded) }
 }
 
@@ -46,32 +48,31 @@ function summarise({ fluid, flow: settings }: MpsStudy, test: FlowTest, solveSec
 }
 
 /** Runs the test with its frames. `shortest` is a time that it must reach whatever the study says of stopping. */
-async function runTest(study: MpsStudy, shortest: number, context: RunContext): Promise<[FlowTest, number, boolean]> {
-  const duration = Math.max(study.flow.duration, shortest)
-  const { frames } = study.flow
+async function runTest(
+  study: MpsStudy,
+  shortest: number,
+  context: RunContext,
+): Promise<{ test: FlowTest; solveSeconds: number; failure?: Notice }> {
   const test = new FlowTest(study)
   const { flow } = test
-  const pace = new Pace(context, text('Flow', '流動'))
-  const goesOn = (): boolean => !context.signal.aborted && !(test.over && flow.time >= shortest)
-  let seconds = 0
-  await context.emit({ type: 'layout', layout: layoutOf(study) })
-  await context.emit({ type: 'frame', frame: frameOf(flow, 0) })
-  try {
-    for (let index = 1; index <= frames && goesOn(); index++) {
-      const until = (duration * index) / frames
-      do {
-        const start = performance.now()
+  const simulation: Simulation = {
+    stage: text('Flow', '流動'),
+    layout: layoutOf(study),
+    time: () => flow.time,
+    step(until) {
+      try {
         test.step(until)
-        seconds += (performance.now() - start) / 1000
-        if (pace.due) await pace.report(flow.time / duration)
-      } while (flow.time < until && goesOn())
-      await context.emit({ type: 'frame', frame: frameOf(flow, index) })
-    }
-  } catch (error) {
-    if (error instanceof Breakdown) return [test, seconds, false]
-    throw error
+        return undefined
+      } catch (error) {
+        if (error instanceof Breakdown) return breakdownNotice(flow.time)
+        throw error
+      }
+    },
+    frame: (index) => frameOf(flow, index),
+    over: () => test.over && flow.time >= shortest,
   }
-  return [test, seconds, true]
+  const schedule = { duration: Math.max(study.flow.duration, shortest), frames: study.flow.frames }
+  return { test, ...(await march(simulation, schedule, context)) }
 }
 
 async function solve({ study: given }: MpsModel, context: RunContext): Promise<Outcome> {
@@ -89,22 +90,17 @@ async function solve({ study: given }: MpsModel, context: RunContext): Promise<O
   const { yieldStress, plasticViscosity } = found ?? given.fluid
   const study = { ...given, fluid: { ...given.fluid, yieldStress, plasticViscosity } }
   const lastReading = measured?.[measured.length - 1][0] ?? 0
-  const [test, seconds, sound] = await runTest(study, lastReading, context)
-  const misfit = rootMeanSquare(
-    (measured ?? [])
-      .filter(([time]) => time <= test.flow.time)
-      .map(([time, length]) => lengthAt(test.history, time) - length),
-  )
+  const { test, solveSeconds, failure } = await runTest(study, lastReading, context)
+  const reached = (measured ?? []).filter(([time]) => time <= test.flow.time)
+  const misfit =
+    reached.length > 0 ? rootMeanSquare(reached.map(([time, length]) => lengthAt(test.history, time) - length)) : 0
   const mps: MpsSummary = {
-    ...summarise(study, test, seconds),
+    ...summarise(study, test, solveSeconds),
     measured: measured && { curve: measured, misfit },
     fit: found && { ...found, misfit },
   }
-  if (!sound) return { mps, failure: breakdownNotice(test.flow.time) }
-  if (!context.signal.aborted) {
-    for (const notice of resultNotices(study, test, mps)) await context.emit({ type: 'notice', notice })
-  }
-  return { mps }
+  if (!failure && !context.signal.aborted) await tell(context, resultNotices(study, test, mps))
+  return { mps, failure }
 }
 
 function headlines({ mps }: Summary): string[] {

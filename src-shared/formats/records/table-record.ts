@@ -1,5 +1,6 @@
 import { notice } from '../../language/notice'
 import { plain } from '../../language/text'
+import { significant } from '../../numbers'
 import { baseName, lineError, type SourceFile } from '../source-file'
 import { parseNumber } from '../text/parse-number'
 import { readTable, type TableLayout } from '../text/read-table'
@@ -63,8 +64,7 @@ function clockOf(file: SourceFile, times: Float64Array, lineOf: (row: number) =>
   const span = times[times.length - 1] - times[0]
   const mean = span / steps.length
   // Times are often rounded, as 1/256 s is to three decimals.
-  if (times.every((time, i) => Math.abs(time - times[0] - i * mean) < 0.26 * mean))
-    return { dt: Number(mean.toPrecision(9)) }
+  if (times.every((time, i) => Math.abs(time - times[0] - i * mean) < 0.26 * mean)) return { dt: significant(mean, 9) }
   const median = steps.slice().sort()[steps.length >> 1]
   const gap = steps.findIndex((step) => step > 1.5 * median)
   if (gap >= 0 && steps.filter((step) => Math.abs(step - median) < 0.01 * median).length > 0.9 * steps.length) {
@@ -75,7 +75,7 @@ function clockOf(file: SourceFile, times: Float64Array, lineOf: (row: number) =>
       `時間刻みは ${plain(median)} ですが、時刻が ${times[gap]} から ${times[gap + 1]} に飛んでいます。欠けた行を補ってください。`,
     )
   }
-  const dt = Number((Math.max(median, mean / 10) / 4).toPrecision(1))
+  const dt = significant(Math.max(median, mean / 10) / 4, 1)
   const even = (values: Float64Array): Float64Array => {
     let at = 0
     return Float64Array.from({ length: Math.floor(span / dt + 1e-9) + 1 }, (_, i) => {

@@ -1,5 +1,6 @@
 import { notice } from '../../language/notice'
 import { plain } from '../../language/text'
+import { significant } from '../../numbers'
 import type { TerrainSource } from '../../study/terrain-source'
 import { boundsOf, rangeOf, type Bounds, type GridFrame, type Terrain } from '../../terrain/terrain'
 import { placeOnMap, type Placement } from '../coordinates/placement'
@@ -85,7 +86,7 @@ export async function gridToTerrain(grid: SurveyGrid, options: TerrainSource): P
   const own = ownCellSize(grid, placement)
   const lengths = cellLengths(grid, cells.forward)
   const finest = Math.max(Math.min(...lengths), Math.max(...lengths) / 4)
-  const cellSize = options.cellSize ?? own ?? Number(finest.toPrecision(placement.planFactor ? 6 : 2))
+  const cellSize = options.cellSize ?? own ?? significant(finest, placement.planFactor ? 6 : 2)
   const corner: [number, number] | undefined = placement.planFactor ? [whole[0], whole[3]] : undefined
   let frame: GridFrame | undefined = cellSize === own ? undefined : frameOver(grid, bounds, cellSize, corner)
 

@@ -1,5 +1,6 @@
 import { notice, type Notice } from '../../language/notice'
 import { plain } from '../../language/text'
+import { significant } from '../../numbers'
 import type { TerrainSource } from '../../study/terrain-source'
 import { rangeOf, type Bounds, type Terrain } from '../../terrain/terrain'
 import { placeOnMap } from '../coordinates/placement'
@@ -24,7 +25,7 @@ function defaultCellSize(spacing: number, [west, south, east, north]: Bounds): n
   const finest = Math.sqrt(((east - west) * (north - south)) / USUAL_CELLS)
   const wanted = Math.min(spacing / 2, Math.max(east - west, north - south) / 200)
   const power = 10 ** Math.floor(Math.log10(Math.max(wanted, finest)))
-  const sizes = [1, 2, 2.5, 5, 10].map((step) => Number((step * power).toPrecision(2)))
+  const sizes = [1, 2, 2.5, 5, 10].map((step) => significant(step * power, 2))
   return sizes.findLast((size) => size <= wanted && size >= finest) ?? sizes.find((size) => size >= finest) ?? finest
 }
 
@@ -57,8 +58,7 @@ async function surfaceOf(
     )
   }
   const triangles = await triangulate(cloud)
-  const longest =
-    options.maxGap ?? Number((WIDEST_GAP * Math.sqrt(areaOf(cloud, triangles) / cloud.x.length)).toPrecision(2))
+  const longest = options.maxGap ?? significant(WIDEST_GAP * Math.sqrt(areaOf(cloud, triangles) / cloud.x.length), 2)
   return { cloud, triangles, spacing, longest }
 }
 

@@ -5,10 +5,10 @@ import { plain, text } from '../../../src-shared/language/text'
 import type { Outcome } from '../../../src-shared/results/summary'
 import type { Point } from '../../../src-shared/section/polyline'
 import type { AleStudy } from '../../../src-shared/study/ale-study'
-import type { RunContext } from '../../solver'
+import { tell, type RunContext } from '../../solver'
 import { ClosedBox, STEADY } from '../closed-box'
 import { frameOf, layoutOf } from './frames'
-import { HISTORY_LENGTH, march, rounded, type Simulation } from './march'
+import { HISTORY_LENGTH, runFlow, rounded, type BasinFlow } from './run-flow'
 import { diverged } from './stops'
 
 /** Beyond this a square cavity has no stable steady flow in two dimensions, and a real one is turbulent. */
@@ -27,7 +27,7 @@ export async function runCavity(study: AleStudy, lidSpeed: number, context: RunC
   })
   const { flow, grid } = box
   const history = { time: [0], kineticEnergy: [0] }
-  const simulation: Simulation = {
+  const simulation: BasinFlow = {
     stage: text('Flow under the lid', 'キャビティ流れ'),
     layout: layoutOf(study, grid),
     longestStep: () => Math.min(box.stableStep(), settings.timeStep ?? Infinity),
@@ -49,7 +49,7 @@ export async function runCavity(study: AleStudy, lidSpeed: number, context: RunC
     // The change dies away exponentially, so its logarithm tells how far the run has come.
     settled: () => (settings.duration ? 0 : Math.log(box.unsteadiness) / Math.log(STEADY)),
   }
-  const { run, failure } = await march(simulation, plan, context)
+  const { run, failure } = await runFlow(simulation, plan, context)
   if (failure) return { failure }
 
   const reynolds = reynoldsNumber(study)
@@ -68,7 +68,10 @@ export async function runCavity(study: AleStudy, lidSpeed: number, context: RunC
         `${plain(run.duration, 4)} s の時点で流れはまだ変化しています。`,
       ),
   ]
-  for (const said of notices) if (said) await context.emit({ type: 'notice', notice: said })
+  await tell(
+    context,
+    notices.filter((said) => said !== false),
+  )
   const { u, w } = box.centrelines()
   const { centre, discharge } = box.vortex()
   return {

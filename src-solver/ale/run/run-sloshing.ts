@@ -4,12 +4,12 @@ import { gridSize, planAle, shakingEnd } from '../../../src-shared/ale/plan'
 import { text } from '../../../src-shared/language/text'
 import type { Outcome } from '../../../src-shared/results/summary'
 import type { AleStudy } from '../../../src-shared/study/ale-study'
-import type { RunContext } from '../../solver'
+import { tell, type RunContext } from '../../solver'
 import { naturalModes } from '../modes'
 import { OpenWater, type Basin } from '../open-water'
 import { frameOf, layoutOf } from './frames'
 import { GroundMotion } from './ground-motion'
-import { HISTORY_LENGTH, march, type Simulation } from './march'
+import { HISTORY_LENGTH, runFlow, type BasinFlow } from './run-flow'
 import { SloshLog } from './slosh-log'
 import { resultNotices, setUpNotices } from './slosh-notices'
 import { reasonToStop } from './stops'
@@ -39,7 +39,7 @@ export async function runSloshing(model: AleModel, context: RunContext): Promise
   const drag = (4 * Math.PI * study.flow.damping) / period
   const water = new OpenWater({ ...basin, drag }, (x) => initialWave(study, x))
   const { flow, grid, shaking } = water
-  for (const notice of setUpNotices(model, grid, period)) await context.emit({ type: 'notice', notice })
+  await tell(context, setUpNotices(model, grid, period))
 
   const horizontal = new GroundMotion(excitation?.dt, excitation?.horizontal)
   const vertical = new GroundMotion(excitation?.dt, excitation?.vertical)
@@ -56,7 +56,7 @@ export async function runSloshing(model: AleModel, context: RunContext): Promise
     shaking.vertical = vertical.at(time)
     log.add(time, last)
   }
-  const simulation: Simulation = {
+  const simulation: BasinFlow = {
     stage: text('Sloshing', 'スロッシング'),
     layout: layoutOf(study, grid),
     longestStep: (time) => Math.min(water.stableStep(), time < quiet ? shakenStep : freeStep),
@@ -77,11 +77,10 @@ export async function runSloshing(model: AleModel, context: RunContext): Promise
     },
   }
   observe(0)
-  const { run, failure } = await march(simulation, plan, context)
+  const { run, failure } = await runFlow(simulation, plan, context)
   // What led up to an instability is not to be relied on.
   if (failure?.code === 'flow-diverged') return { failure }
   const sloshing = log.summary(run, quiet)
-  for (const notice of resultNotices(model, log, sloshing, !failure && !context.signal.aborted))
-    await context.emit({ type: 'notice', notice })
+  await tell(context, resultNotices(model, log, sloshing, !failure && !context.signal.aborted))
   return { sloshing, failure }
 }

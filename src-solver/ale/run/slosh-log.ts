@@ -1,4 +1,5 @@
 import { crestOf, WALLS, type Wall } from '../../../src-shared/ale/basin'
+import { significant } from '../../../src-shared/numbers'
 import type { GaugeSummary, Peak, SloshingSummary, WallSummary, AleRun } from '../../../src-shared/results/ale-summary'
 import type { Point, Polyline } from '../../../src-shared/section/polyline'
 import type { AleStudy } from '../../../src-shared/study/ale-study'
@@ -6,7 +7,7 @@ import { dot } from '../../linear/conjugate-gradient'
 import { periodOf, type Mode } from '../modes'
 import type { OpenWater } from '../open-water'
 import { wallLoads } from '../wall-loads'
-import { rounded } from './march'
+import { rounded } from './run-flow'
 
 /** One quantity through the run. */
 class Trace {
@@ -55,7 +56,7 @@ export class SloshLog {
     const { water, upper, lower } = this
     const { surface, heights, grid } = water
     const keep = last || time >= this.time.length * this.interval
-    if (keep) this.time.push(Number(time.toPrecision(9)))
+    if (keep) this.time.push(significant(time, 9))
     for (const { x, trace } of this.gauges) {
       const i = Math.min(grid.nx - 1, Math.floor(x / grid.dx[0]))
       trace.add(time, surface[i] + ((surface[i + 1] - surface[i]) * (x - grid.x[i])) / grid.dx[i], keep)

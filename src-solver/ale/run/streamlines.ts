@@ -1,5 +1,6 @@
 import { extent, range } from 'd3-array'
 import { isolines } from '../../../src-shared/drawing/isolines'
+import { significant } from '../../../src-shared/numbers'
 import type { Point, Polyline } from '../../../src-shared/section/polyline'
 
 /** Evenly spaced values, so that the same flow passes between any two lines, and a few more in a weak counter-eddy. */
@@ -31,7 +32,7 @@ export function streamlines(
     // A contour's vertices lie on the cells' edges.
     const [from, to, share] =
       t === Math.floor(t) ? [nodeAt(i, t), nodeAt(i + 1, t), s - i] : [nodeAt(s, j), nodeAt(s, j + 1), t - j]
-    const along = (axis: number): number => Number((from[axis] + share * (to[axis] - from[axis])).toPrecision(7))
+    const along = (axis: number): number => significant(from[axis] + share * (to[axis] - from[axis]), 7)
     return [along(0), along(1)]
   }
   return levelsOf(psi, count).flatMap((level) =>

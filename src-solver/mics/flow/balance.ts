@@ -1,3 +1,4 @@
+import { peakOf } from '../../../src-shared/motion/peak'
 import { motionOf, type Average } from './body-faces'
 import { settleContacts, type Contact } from './contacts'
 import type { Lattice } from './lattice'
@@ -24,12 +25,6 @@ export interface Forces {
   readonly averages: readonly Average[]
 }
 
-export function largest(values: Float64Array): number {
-  let most = 0
-  for (let i = 0; i < values.length; i++) most = Math.max(most, Math.abs(values[i]))
-  return most
-}
-
 function isNear(now: Tangent, then: Tangent): boolean {
   const [a, b] = [now.viscous, then.viscous]
   for (let k = 0; k < a.length; k += 3) {
@@ -50,7 +45,6 @@ function isNear(now: Tangent, then: Tangent): boolean {
 /** Finds the incompressible flow in which a step's forces balance. Pressure does no work on one, so it drops out. */
 export class Balance {
   iterations = 0
-  factorisations = 0
   private readonly stiffness: Stiffness
   private readonly factored: Tangent
   private readonly work: Float64Array
@@ -126,7 +120,6 @@ export class Balance {
       this.iterations++
       rheology.respond(0.9 ** Math.max(0, iteration - BOLD_ITERATIONS))
       if (!isNear(tangent, factored)) {
-        this.factorisations++
         factored.viscous.fill(0)
         if (!stiffness.update(tangent)) return false
         factored.viscous.set(tangent.viscous)
@@ -144,7 +137,7 @@ export class Balance {
       rheology.strain(psi)
       rheology.follow()
       for (let f = 0; f < change.length; f++) change[f] -= velocity[f]
-      if (largest(change) <= TOLERANCE * largest(velocity) + AT_REST) return true
+      if (peakOf(change) <= TOLERANCE * peakOf(velocity) + AT_REST) return true
     }
     return false
   }

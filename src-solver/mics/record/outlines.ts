@@ -2,6 +2,7 @@ import { extent, range } from 'd3-array'
 import { isolines } from '../../../src-shared/drawing/isolines'
 import { copiesOf } from '../../../src-shared/mics/domain'
 import { confined, particleOutlines } from '../../../src-shared/mics/mics-layout'
+import { significant } from '../../../src-shared/numbers'
 import type { Point, Polyline } from '../../../src-shared/section/polyline'
 import { AT_REST } from '../flow/balance'
 import type { Flow } from '../flow/flow'
@@ -52,7 +53,7 @@ export function outlinesOf(flow: Flow, paths: readonly Polyline[]): Record<strin
   const { study } = flow
   const present = flow.bodies.filter(({ gone }) => !gone)
   const rounded = (lines: readonly Polyline[]): Polyline[] =>
-    lines.map((line) => line.map(([x, z]): Point => [Number(x.toPrecision(5)), Number(z.toPrecision(5))]))
+    lines.map((line) => line.map(([x, z]): Point => [significant(x, 5), significant(z, 5)]))
   const radii = present.flatMap(({ fixed, centre, radius, angle }) =>
     (fixed ? [] : copiesOf(study, centre, radius)).map(([x, z]) => [
       confined(study, [x, z]),

@@ -1,3 +1,4 @@
+import { significant } from '../../../src-shared/numbers'
 import type { Frame } from '../../../src-shared/results/frame'
 import type { MicsSummary, ParticleHistory, ParticleSummary } from '../../../src-shared/results/mics-summary'
 import type { Point } from '../../../src-shared/section/polyline'
@@ -12,7 +13,7 @@ import { outlinesOf } from './outlines'
 const MOST_SAMPLES = 600
 
 function short(value: number): number {
-  return Number(value.toPrecision(6))
+  return significant(value, 6)
 }
 
 /** Keeps a run's histories, and makes its frames and summary. */
@@ -23,7 +24,6 @@ export class Recorder {
   private readonly histories: readonly ParticleHistory[]
   private readonly paths: readonly Point[][]
   private every = 1
-  private frames = 0
 
   constructor(private readonly flow: Flow) {
     this.histories = flow.bodies.map(() => ({ x: [], z: [], speed: [], drag: [], lift: [] }))
@@ -73,11 +73,11 @@ export class Recorder {
     })
   }
 
-  frame(): Frame {
+  frame(index: number): Frame {
     const { flow } = this
     const count = flow.lattice.columns * flow.lattice.rows
     return {
-      index: this.frames++,
+      index,
       time: flow.time,
       count,
       arrays: fieldsOf(flow),

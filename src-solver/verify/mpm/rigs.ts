@@ -119,10 +119,6 @@ export async function withEngine<T>(
   }
 }
 
-export function rootMeanSquare(values: readonly number[]): number {
-  return Math.sqrt(values.reduce((sum, value) => sum + value * value, 0) / values.length)
-}
-
 /** The mean of values that must be there. */
 export function meanOf<T>(items: readonly T[], value: (item: T) => number): number {
   return items.reduce((sum, item) => sum + value(item), 0) / items.length

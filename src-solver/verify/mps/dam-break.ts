@@ -2,7 +2,7 @@ import { max, mean, min, range } from 'd3-array'
 import { plain } from '../../../src-shared/language/text'
 import { lengthAt } from '../../../src-shared/mps/flow-curve'
 import { GRAVITY } from '../../../src-shared/units'
-import { rootMeanSquare } from '../../mps/fit-fluid'
+import { rootMeanSquare } from '../../../src-shared/numbers'
 import { atMost, within, type VerificationCase } from '../case'
 import { finished, markdownTable, plot, WATER } from './set-up'
 

@@ -1,4 +1,6 @@
-import { AT_REST, largest } from './balance'
+import { peakOf } from '../../../src-shared/motion/peak'
+import { equalSteps } from '../../march'
+import { AT_REST } from './balance'
 import { isFree } from './body'
 import type { Flow, State } from './flow'
 import { scalesOf } from './scales'
@@ -11,11 +13,11 @@ const DAMPED = 0.5
 const GROWTH = 1.15
 const MOST_HALVINGS = 6
 /** The flow is steady when, changing at its present rate for as long again as it has run, it would change by this share. */
-export const STEADY = 1e-3
+const STEADY = 1e-3
 const STEADY_STEPS = 3
 
 /** Takes a flow forward in steps of a length that is stable and accurate. */
-export class March {
+export class Stepper {
   /** A given time step had to be shortened. */
   shortened = false
   private wanted: number
@@ -59,7 +61,7 @@ export class March {
     let change = 0
     for (let f = 0; f < now.velocity.length; f++)
       change = Math.max(change, Math.abs(now.velocity[f] - earlier.velocity[f]))
-    const quiet = change <= (STEADY * largest(now.velocity) * timeStep) / time + AT_REST
+    const quiet = change <= (STEADY * peakOf(now.velocity) * timeStep) / time + AT_REST
     this.quietSteps = quiet ? this.quietSteps + 1 : 0
   }
 
@@ -69,7 +71,7 @@ export class March {
     const given = flow.study.flow.timeStep
     for (let halvings = 0; halvings <= MOST_HALVINGS; halvings++) {
       const left = until - flow.time
-      const steps = Math.ceil(left / this.wanted - 1e-6) || 1
+      const steps = equalSteps(left, this.wanted)
       const trial = flow.attempt(left / steps)
       const stable = trial ? this.stableStep(trial.state) : left / steps / 2
       if (!trial || trial.timeStep > 1.5 * stable) {

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest'
 import { METHODS, type LimitEquilibriumInput } from '../../src-shared/study/stability'
-import { analyseStudy } from '../../src-solver/stability/analyse-study'
-import { PUBLISHED_SLOPES } from '../../src-solver/stability/published-slopes'
+import { analyseStudy } from '../../src-solver/verify/stability/analyse-study'
+import { PUBLISHED_SLOPES } from '../../src-solver/verify/stability/published-slopes'
 import { setSurfaceKind, withRangeEnd } from './settings-edits'
 
 it('keeps the study solvable, and near its factor, through every change of surface', async () => {

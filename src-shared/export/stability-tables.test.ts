@@ -1,8 +1,8 @@
 import { sum } from 'd3-array'
 import Papa from 'papaparse'
 import { expect, it } from 'vitest'
-import { analyseStudy } from '../../src-solver/stability/analyse-study'
-import { PUBLISHED_SLOPES, soil } from '../../src-solver/stability/published-slopes'
+import { analyseStudy } from '../../src-solver/verify/stability/analyse-study'
+import { PUBLISHED_SLOPES, soil } from '../../src-solver/verify/stability/published-slopes'
 import type { Summary } from '../results/summary'
 import { stabilityTables } from './stability-tables'
 

@@ -3,3 +3,6 @@ export interface InputFiles {
   /** The bytes at a path as the study writes it, or undefined where there is no such file. */
   read(path: string): Promise<Uint8Array | undefined>
 }
+
+/** For a study that names no files. */
+export const NO_FILES: InputFiles = { read: () => Promise.resolve(undefined) }

@@ -3,8 +3,8 @@ import { describe, expect, it } from 'vitest'
 import type { SlopeStudyInput } from '../../src-shared/study/slope-study'
 import { METHODS, type LimitEquilibriumInput, type Method } from '../../src-shared/study/stability'
 import { radians } from '../../src-shared/units'
-import { analyseStudy } from './analyse-study'
-import { line, mirrored, PUBLISHED_SLOPES, soil, uniformSlope } from './published-slopes'
+import { analyseStudy } from '../verify/stability/analyse-study'
+import { line, mirrored, PUBLISHED_SLOPES, soil, uniformSlope } from '../verify/stability/published-slopes'
 
 const { griffithsLane2: slope, acads1a, acads1c } = PUBLISHED_SLOPES
 const circle = { centre: [29, 22] as [number, number], radius: 23 }

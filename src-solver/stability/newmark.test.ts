@@ -1,8 +1,8 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import type { SlopeStudyInput } from '../../src-shared/study/slope-study'
-import { analyseStudy } from './analyse-study'
-import { line, mirrored, PUBLISHED_SLOPES, soil, uniformSlope } from './published-slopes'
+import { analyseStudy } from '../verify/stability/analyse-study'
+import { line, mirrored, PUBLISHED_SLOPES, soil, uniformSlope } from '../verify/stability/published-slopes'
 import { slideBlock } from './sliding-block'
 
 const slope = PUBLISHED_SLOPES.griffithsLane2

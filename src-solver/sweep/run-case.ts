@@ -10,6 +10,7 @@ import { jsonBytes, standaloneStudy } from '../../src-shared/sweep/sweep'
 import { diskFiles } from '../hosts/disk-files'
 import { RunFolderWriter } from '../hosts/run-folder'
 import { runStudy } from '../run-study'
+import { unattended } from '../solver'
 import { writeAtOnce } from './sweep-folder'
 
 export interface CaseJob {
@@ -30,11 +31,7 @@ export async function runCase({ dir, study: named, fingerprint, frames, threads 
     // The loop must turn for the process to learn that the sweep has gone.
     const emit = (event: RunEvent): Promise<void> =>
       frames && event.type !== 'progress' ? folder.add(event) : setImmediate()
-    const summary = await runStudy(parseStudy(study), diskFiles(dir), {
-      threads,
-      emit,
-      signal: new AbortController().signal,
-    })
+    const summary = await runStudy(parseStudy(study), diskFiles(dir), unattended(threads, emit))
     await folder.finish(summary)
     return caseResult(fingerprint, summary)
   } catch (error) {

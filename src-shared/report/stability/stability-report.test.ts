@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest'
 import { analyseStability } from '../../../src-solver/stability/analyse-stability'
-import { PUBLISHED_SLOPES, soil } from '../../../src-solver/stability/published-slopes'
+import { PUBLISHED_SLOPES, soil } from '../../../src-solver/verify/stability/published-slopes'
 import type { Summary } from '../../results/summary'
 import { loadSlopeModel } from '../../slope/load-slope-model'
 import { factorText, forceText } from '../../stability/method-names'

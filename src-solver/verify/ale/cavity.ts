@@ -7,6 +7,7 @@ import { ClosedBox } from '../../ale/closed-box'
 import { cubicAt } from '../../ale/cubic'
 import { addScaled, vectors } from '../../ale/flow/fields'
 import { atMost, type VerificationCase } from '../case'
+import { markdownTable } from '../exhibits'
 import { GHIA } from './ghia'
 
 type Reynolds = keyof typeof GHIA.u
@@ -67,7 +68,11 @@ function solve(reynolds: Reynolds, { cells, stretch }: (typeof GRIDS)[number]): 
   return { upwind5: settle('upwind5'), qsi: settle('qsi') }
 }
 
-function plot(reynolds: Reynolds, title: string, { qsi, upwind5 }: Record<AdvectionScheme, Solution>): Drawing {
+function centrelinePlots(
+  reynolds: Reynolds,
+  title: string,
+  { qsi, upwind5 }: Record<AdvectionScheme, Solution>,
+): Drawing {
   const chart = (key: 'u' | 'w', place: 'x' | 'z'): Drawing => {
     const line = ({ [key]: points }: Solution): { x: number[]; y: number[] } => ({
       x: points.map(([at]) => at),
@@ -104,16 +109,17 @@ export function cavityCase(reynolds: Reynolds, tolerance: number): VerificationC
           atMost('Largest error, fifth-order upwind, stretched', solutions[1].upwind5.error, tolerance),
         ],
         remarks: [
-          '| Largest error | QSI | Fifth-order upwind |',
-          '|---|--:|--:|',
-          ...solutions.map(({ qsi, upwind5 }, k) => `| ${GRIDS[k].name} | ${cell(qsi)} | ${cell(upwind5)} |`),
+          markdownTable(
+            ['Largest error', 'QSI', 'Fifth-order upwind'],
+            solutions.map(({ qsi, upwind5 }, k) => [GRIDS[k].name, cell(qsi), cell(upwind5)]),
+          ),
           ...(unsteady
             ? [
                 `\nWhere QSI is not steady, the figure is that of its mean flow over ${AVERAGED} crossings of the lid. Its stencil amplifies waves longer than about 3.5 cells, and viscosity this small no longer damps them all.`,
               ]
             : []),
         ].join('\n'),
-        plots: solutions.map((solution, k) => plot(reynolds, GRIDS[k].name, solution)),
+        plots: solutions.map((solution, k) => centrelinePlots(reynolds, GRIDS[k].name, solution)),
       }
     },
   }

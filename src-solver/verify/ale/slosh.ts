@@ -3,6 +3,7 @@ import type { SloshingSummary } from '../../../src-shared/results/ale-summary'
 import { aleStudySchema, type AleStudyInput } from '../../../src-shared/study/ale-study'
 import { runSloshing } from '../../ale/run/run-sloshing'
 import { diskFiles } from '../../hosts/disk-files'
+import { unattended } from '../../solver'
 
 type Keys = Omit<AleStudyInput, 'format' | 'kind'>
 
@@ -13,8 +14,7 @@ export function modelOf(keys: Keys, folder = '.'): Promise<AleModel> {
 
 /** Runs a study of open water as `scarp run` would. */
 export async function slosh(keys: Keys, folder?: string): Promise<SloshingSummary> {
-  const context = { threads: 1, emit: () => undefined, signal: new AbortController().signal }
-  const { sloshing, failure } = await runSloshing(await modelOf(keys, folder), context)
+  const { sloshing, failure } = await runSloshing(await modelOf(keys, folder), unattended())
   if (failure || !sloshing) throw new Error(failure?.text.en)
   return sloshing
 }

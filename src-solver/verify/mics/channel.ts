@@ -1,8 +1,8 @@
 import { max, range, sum } from 'd3-array'
-import { lineChart } from '../../../src-shared/drawing/line-chart'
 import { LIGHT } from '../../../src-shared/drawing/palette'
 import { atMost, near, within, type Check, type VerificationCase } from '../case'
-import { CHART, column, compute } from './compute'
+import { plot } from '../exhibits'
+import { column, compute } from './compute'
 
 const [GAP, LENGTH, GRADIENT, VISCOSITY, ROWS, TIME_STEP] = [0.5, 3, 200, 10, 40, 0.05]
 
@@ -59,6 +59,6 @@ export const channel: VerificationCase = {
         },
       )
     }
-    return { checks, plots: [lineChart({ ...CHART, x: { label: 'z (m)' }, y: { label: 'Speed (m/s)' }, series })] }
+    return { checks, plots: [plot('', 'z (m)', 'Speed (m/s)', series)] }
   },
 }

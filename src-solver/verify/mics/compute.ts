@@ -1,8 +1,10 @@
 import type { Frame, Layout } from '../../../src-shared/results/frame'
 import type { MicsSummary } from '../../../src-shared/results/mics-summary'
+import { NO_FILES } from '../../../src-shared/study/input-files'
 import type { MicsStudyInput } from '../../../src-shared/study/mics-study'
 import { parseStudy } from '../../../src-shared/study/study'
 import { runStudy } from '../../run-study'
+import { unattended } from '../../solver'
 
 export type Setup = Omit<MicsStudyInput, 'format' | 'kind'>
 
@@ -20,8 +22,8 @@ export async function compute(setup: Setup): Promise<Computed> {
   const study = parseStudy({ format: 1, kind: 'mics', ...setup, flow: { frames: 1, ...setup.flow } })
   const { mics, failure, notices } = await runStudy(
     study,
-    { read: async () => undefined },
-    { threads: 1, signal: new AbortController().signal, emit: (event) => void Object.assign(seen, event) },
+    NO_FILES,
+    unattended(1, (event) => void Object.assign(seen, event)),
   )
   const { layout, frame } = seen
   if (failure || !mics || !layout || !frame) throw new Error(failure?.text.en ?? 'The run gave no results.')
@@ -31,12 +33,6 @@ export async function compute(setup: Setup): Promise<Computed> {
 /** A field up one column of cells. */
 export function column({ layout, frame }: Computed, name: string, index: number): number[] {
   return [...frame.arrays[name]].filter((_, cell) => cell % (layout.grid?.columns ?? 1) === index)
-}
-
-export const CHART = { width: 640, height: 300 }
-
-export function markdownTable(header: readonly string[], rows: readonly (readonly (string | number)[])[]): string {
-  return [header, header.map(() => '--:'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n')
 }
 
 /** F/(τ0·D) on a cylinder in creeping flow, after Tokpavi et al. (2008). */

@@ -1,10 +1,10 @@
-import { lineChart } from '../../../src-shared/drawing/line-chart'
 import { plain } from '../../../src-shared/language/text'
 import { LIMIT_DRAG } from '../../../src-shared/mics/domain'
 import type { ParticleSummary } from '../../../src-shared/results/mics-summary'
 import { GRAVITY } from '../../../src-shared/units'
 import { between, near, within, type VerificationCase } from '../case'
-import { CHART, compute, markdownTable, tokpavi, type Computed } from './compute'
+import { markdownTable, plot } from '../exhibits'
+import { compute, tokpavi, type Computed } from './compute'
 
 export const falling: VerificationCase = {
   name: 'Falling cylinder',
@@ -39,7 +39,7 @@ export const falling: VerificationCase = {
         ),
       ),
       remarks: `It falls ${fallen.map((metres) => plain(metres)).join(', ')} m.`,
-      plots: [lineChart({ ...CHART, x: { label: 'Time (s)' }, y: { label: 'Speed (m/s)' }, series })],
+      plots: [plot('', 'Time (s)', 'Speed (m/s)', series)],
     }
   },
 }

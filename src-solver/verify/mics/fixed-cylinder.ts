@@ -1,11 +1,11 @@
 import { pairs, range } from 'd3-array'
 import { row, stack, type Drawing } from '../../../src-shared/drawing/drawing'
-import { lineChart } from '../../../src-shared/drawing/line-chart'
 import { LIGHT } from '../../../src-shared/drawing/palette'
 import { wholeFieldFigure, without } from '../../../src-shared/figures/field/whole-field'
 import { plain } from '../../../src-shared/language/text'
 import { atMost, between, within, type VerificationCase } from '../case'
-import { CHART, compute, markdownTable, tokpavi, type Computed, type Setup } from './compute'
+import { markdownTable, plot } from '../exhibits'
+import { compute, tokpavi, type Computed, type Setup } from './compute'
 
 const [DIAMETER, SPEED, CENTRE, REYNOLDS] = [0.2, 0.1, 1.2, 20]
 const BINGHAMS = [0, 0.1, 1, 10, 100]
@@ -49,11 +49,11 @@ function eddyLength({ layout, frame }: Computed): number {
 function dragChart(results: readonly Computed[][]): Drawing {
   const fine = range(41).map((k) => 10 ** (k / 20))
   const markers = ['square', 'diamond', 'circle'] as const
-  return lineChart({
-    ...CHART,
-    x: { label: 'Bingham number', log: true },
-    y: { label: 'Drag coefficient', log: true },
-    series: [
+  return plot(
+    '',
+    { label: 'Bingham number', log: true },
+    { label: 'Drag coefficient', log: true },
+    [
       {
         label: 'Tokpavi et al., creeping flow',
         x: fine,
@@ -66,8 +66,8 @@ function dragChart(results: readonly Computed[][]): Drawing {
         ...{ x: BINGHAMS.slice(1), y: onGrid.slice(1).map(dragCoefficient) },
       })),
     ],
-    rules: [{ y: dragCoefficient(results[2][0]), label: 'Bn 0' }],
-  })
+    [{ y: dragCoefficient(results[2][0]), label: 'Bn 0' }],
+  )
 }
 
 function pictures(finest: readonly Computed[]): Drawing[] {

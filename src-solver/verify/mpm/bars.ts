@@ -7,7 +7,8 @@ import { setVelocity } from '../../mpm/particle-state'
 import type { MpmProblem } from '../../mpm/problem'
 import { takeSnapshot } from '../../mpm/runout/snapshot'
 import { atMost, between, within, type VerificationCase } from '../case'
-import { bodyProblem, meanOf, plot, REFERENCE, withEngine } from './rigs'
+import { bodyProblem, meanOf, withEngine } from './rigs'
+import { plot, REFERENCE } from '../exhibits'
 import { rootMeanSquare } from '../../../src-shared/numbers'
 
 type Variant = Pick<MpmProblem, 'shapeFunction' | 'smoothingRadius'> & { readonly label: string }

@@ -2,7 +2,8 @@ import { sum } from 'd3-array'
 import type { Frame } from '../../../src-shared/results/frame'
 import { GRAVITY, radians } from '../../../src-shared/units'
 import { atMost, within, type VerificationCase } from '../case'
-import { plot, REFERENCE, runCase, uniform, type CaseRun } from './rigs'
+import { runCase, uniform, type CaseRun } from './rigs'
+import { plot, REFERENCE } from '../exhibits'
 
 const BLOCK = { model: 'elastic', unitWeight: 20, youngsModulus: 20000, poisson: 0 } as const
 

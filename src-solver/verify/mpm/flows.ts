@@ -5,7 +5,8 @@ import type { MaterialInput } from '../../../src-shared/study/material'
 import type { SlopeStudyInput } from '../../../src-shared/study/slope-study'
 import { GRAVITY, radians } from '../../../src-shared/units'
 import { atMost, within, type VerificationCase } from '../case'
-import { DOTS, meanOf, plot, pointsWhere, REFERENCE, runCase, uniform, type CaseRun } from './rigs'
+import { meanOf, pointsWhere, runCase, uniform, type CaseRun } from './rigs'
+import { DOTS, plot, REFERENCE } from '../exhibits'
 import { rootMeanSquare } from '../../../src-shared/numbers'
 
 /** The final surface of the aluminium-bar collapse of Bui et al. (2008), in mm, as digitised for MaterialPointSolver.jl. */

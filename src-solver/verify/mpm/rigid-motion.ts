@@ -7,7 +7,8 @@ import * as L from '../../mpm/kernel/layout'
 import { setVelocity, stressOf } from '../../mpm/particle-state'
 import { atMost, within, type VerificationCase } from '../case'
 import { withKernelPoint } from './point-rig'
-import { bodyProblem, DOTS, meanOf, plot, REFERENCE, withEngine } from './rigs'
+import { bodyProblem, meanOf, withEngine } from './rigs'
+import { DOTS, plot, REFERENCE } from '../exhibits'
 
 const [DENSITY, MODULUS, POISSON] = [2, 10000, 0.3]
 const MATERIAL = { model: 'elastic', unitWeight: DENSITY * GRAVITY, youngsModulus: MODULUS, poisson: POISSON } as const

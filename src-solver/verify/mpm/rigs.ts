@@ -1,6 +1,4 @@
 // The ways in which the MPM cases drive the solver.
-import { lineChart, type ChartAxis, type Series } from '../../../src-shared/drawing/line-chart'
-import type { Drawing } from '../../../src-shared/drawing/drawing'
 import type { Excitation } from '../../../src-shared/motion/motion'
 import type { Frame } from '../../../src-shared/results/frame'
 import type { RunoutSummary } from '../../../src-shared/results/runout-summary'
@@ -9,6 +7,7 @@ import { loadSlopeModel } from '../../../src-shared/slope/load-slope-model'
 import type { Particles } from '../../../src-shared/slope/particles'
 import type { SlopeModel } from '../../../src-shared/slope/slope-model'
 import { soilOf } from '../../../src-shared/soil/soil'
+import { NO_FILES } from '../../../src-shared/study/input-files'
 import { materialSchema, type MaterialInput } from '../../../src-shared/study/material'
 import { slopeStudySchema, type SlopeStudyInput } from '../../../src-shared/study/slope-study'
 import { GRAVITY } from '../../../src-shared/units'
@@ -20,7 +19,7 @@ export type CaseStudy = Omit<SlopeStudyInput, 'format' | 'kind'>
 
 export function modelOf(study: CaseStudy): Promise<SlopeModel> {
   const parsed = slopeStudySchema.parse({ format: 1, kind: 'slope', ...study })
-  return loadSlopeModel(parsed, { read: () => Promise.resolve(undefined) })
+  return loadSlopeModel(parsed, NO_FILES)
 }
 
 /** A section of one material. */
@@ -123,12 +122,3 @@ export async function withEngine<T>(
 export function meanOf<T>(items: readonly T[], value: (item: T) => number): number {
   return items.reduce((sum, item) => sum + value(item), 0) / items.length
 }
-
-export function plot(title: string, x: string | ChartAxis, y: string | ChartAxis, series: readonly Series[]): Drawing {
-  const axis = (given: string | ChartAxis): ChartAxis => (typeof given === 'string' ? { label: given } : given)
-  return lineChart({ width: 640, height: 300, title, x: axis(x), y: axis(y), series })
-}
-
-/** How a reference is drawn. */
-export const REFERENCE = { colour: '#202020', dash: [5, 3], width: 1.2 } as const
-export const DOTS = { width: 0, marker: 'circle' } as const

@@ -4,7 +4,7 @@ import { radians } from '../../../src-shared/units'
 import * as L from '../../mpm/kernel/layout'
 import { atMost, near, within, type VerificationCase } from '../case'
 import { withKernelPoint } from './point-rig'
-import { DOTS, plot, REFERENCE } from './rigs'
+import { DOTS, plot, REFERENCE } from '../exhibits'
 
 const ELASTIC = { unitWeight: 18, youngsModulus: 20000, poisson: 0.3 }
 

@@ -1,7 +1,8 @@
 import type { Polyline } from '../../../src-shared/section/polyline'
 import { WATER_UNIT_WEIGHT } from '../../../src-shared/units'
 import { atMost, type Check, type VerificationCase } from '../case'
-import { DOTS, plot, pointsWhere, REFERENCE, runCase, uniform, type CaseRun, type CaseStudy } from './rigs'
+import { pointsWhere, runCase, uniform, type CaseRun, type CaseStudy } from './rigs'
+import { DOTS, plot, REFERENCE } from '../exhibits'
 import { rootMeanSquare } from '../../../src-shared/numbers'
 
 const [UNIT_WEIGHT, POISSON, DEPTH] = [20, 0.3, 10]

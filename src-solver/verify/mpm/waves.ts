@@ -7,7 +7,8 @@ import * as L from '../../mpm/kernel/layout'
 import { MotionStage } from '../../mpm/runout/motion-stage'
 import { slopeProblem } from '../../mpm/slope-problem'
 import { atMost, within, type VerificationCase } from '../case'
-import { modelOf, plot, REFERENCE, uniform } from './rigs'
+import { modelOf, uniform } from './rigs'
+import { plot, REFERENCE } from '../exhibits'
 
 const [DEPTH, DENSITY, SPEED, POISSON] = [20, 2, 100, 0.25]
 const SOIL = {

@@ -1,7 +1,8 @@
 import { max, quantile, range } from 'd3-array'
 import { GRAVITY, radians } from '../../../src-shared/units'
 import { atMost, within, type Check, type VerificationCase, type VerificationGroup } from '../case'
-import { DOTS, meanOf, plot, REFERENCE, runCase, uniform } from '../mpm/rigs'
+import { meanOf, runCase, uniform } from '../mpm/rigs'
+import { DOTS, plot, REFERENCE } from '../exhibits'
 import { problemOf, run3d, type State3d } from './rig'
 
 const SAND = {

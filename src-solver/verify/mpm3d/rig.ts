@@ -7,6 +7,7 @@ import { Ground3d } from '../../mpm3d/ground'
 import * as L from '../../mpm3d/kernel/layout'
 import { bedSurface, type Barrier3d, type Problem3d, type Vector } from '../../mpm3d/problem'
 import { seedParticles3d } from '../../mpm3d/seed'
+import { unattended } from '../../solver'
 
 export interface Case3d extends Pick<Problem3d, 'cellSize' | 'columns' | 'rows'> {
   readonly material: MaterialInput
@@ -94,8 +95,7 @@ export async function run3d(
 ): Promise<State3d[]> {
   const ground = await Ground3d.start(problem, threads, 0.03)
   try {
-    if (gravityStage)
-      await ground.standUp(new Pace({ threads, emit() {}, signal: new AbortController().signal }, text('')))
+    if (gravityStage) await ground.standUp(new Pace(unattended(threads), text('')))
     const stepsPerState = Math.ceil(duration / 10 / ground.stableStep)
     const dt = duration / 10 / stepsPerState
     const impulse: [number, number, number] = [0, 0, 0]

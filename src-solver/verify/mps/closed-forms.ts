@@ -4,7 +4,8 @@ import { GRAVITY } from '../../../src-shared/units'
 import { Flow } from '../../mps/flow'
 import type { FlowProblem } from '../../mps/problem'
 import { atMost, within, type VerificationCase } from '../case'
-import { finished, plot } from './set-up'
+import { finished } from './set-up'
+import { plot } from '../exhibits'
 
 const SCHEME = { viscousSolve: 'implicit', iterate: true, tolerance: 0.05 } as const
 
@@ -69,20 +70,16 @@ export const stillTank: VerificationCase = {
         within(`Depth, from the centre of mass, ${name} (m)`, 2 * (mean(z) ?? NaN), 0.2, 0.02),
       ]),
       plots: [
-        plot({
-          x: { label: 'Pressure (Pa)' },
-          y: { label: 'Height (m)' },
-          series: [
-            { label: 'ρg(H − z)', x: [exact(0), 0], y: [0, 0.2] },
-            ...runs.map(({ name, z, pressure }) => ({
-              label: name,
-              x: pressure,
-              y: z,
-              width: 0,
-              marker: 'circle' as const,
-            })),
-          ],
-        }),
+        plot('', 'Pressure (Pa)', 'Height (m)', [
+          { label: 'ρg(H − z)', x: [exact(0), 0], y: [0, 0.2] },
+          ...runs.map(({ name, z, pressure }) => ({
+            label: name,
+            x: pressure,
+            y: z,
+            width: 0,
+            marker: 'circle' as const,
+          })),
+        ]),
       ],
     }
   },
@@ -155,14 +152,10 @@ export const inclinedLayer: VerificationCase = {
         ),
       ],
       plots: [
-        plot({
-          x: { label: 'Velocity (m/s)' },
-          y: { label: 'Height (m)' },
-          series: [
-            { label: 'Closed form', x: levels.map(exact), y: levels },
-            { label: 'MPS', x: u, y: z, width: 0, marker: 'circle' },
-          ],
-        }),
+        plot('', 'Velocity (m/s)', 'Height (m)', [
+          { label: 'Closed form', x: levels.map(exact), y: levels },
+          { label: 'MPS', x: u, y: z, width: 0, marker: 'circle' },
+        ]),
       ],
     }
   },

@@ -4,7 +4,8 @@ import { lengthAt } from '../../../src-shared/mps/flow-curve'
 import { GRAVITY } from '../../../src-shared/units'
 import { rootMeanSquare } from '../../../src-shared/numbers'
 import { atMost, within, type VerificationCase } from '../case'
-import { finished, markdownTable, plot, WATER } from './set-up'
+import { finished, WATER } from './set-up'
+import { markdownTable, plot } from '../exhibits'
 
 /** Martin and Moyce (1952), a column twice as high as its width a, as transcribed in PySPH: T = t√(2g/a), Z = front/a. */
 const T = [0.832, 1.219, 1.997, 2.547, 3.345, 4.034, 4.418, 5.091, 5.685, 6.306, 6.822, 7.439, 8.031, 8.633, 9.237]
@@ -50,14 +51,10 @@ ${leads.filter((lead) => Math.abs(lead) > 0.15).length} of the readings are more
           ', ',
         )}. The first five readings lag by a near constant ${plain(min(delays) ?? NaN, 2)} to ${plain(max(delays) ?? NaN, 2)} in T (about ${plain(1000 * UNIT * (mean(delays) ?? NaN), 2)} ms), as they would if the real release took that long; the computed one is instant.`,
       plots: [
-        plot({
-          x: { label: 'T = t√(2g/a)' },
-          y: { label: 'Z = front/a', include: [0] },
-          series: [
-            { label: 'MPS', x: times, y: times.map(front) },
-            { label: 'Martin and Moyce', x: T, y: Z, width: 0, marker: 'circle' },
-          ],
-        }),
+        plot('', 'T = t√(2g/a)', { label: 'Z = front/a', include: [0] }, [
+          { label: 'MPS', x: times, y: times.map(front) },
+          { label: 'Martin and Moyce', x: T, y: Z, width: 0, marker: 'circle' },
+        ]),
       ],
     }
   },

@@ -5,8 +5,10 @@ import type { FluidFit } from '../../../src-shared/results/mps-summary'
 import { GRAVITY } from '../../../src-shared/units'
 import { fitFluid } from '../../mps/fit-fluid'
 import type { FlowTest } from '../../mps/flow-test'
+import { unattended } from '../../solver'
 import { atMost, between, near, within, type Check, type VerificationCase } from '../case'
-import { finished, markdownTable, plot, quietly, studyOf, type SetUp } from './set-up'
+import { finished, studyOf, type SetUp } from './set-up'
+import { markdownTable, plot } from '../exhibits'
 
 /** 41 × 21 × 9 particles at 10 mm, as in the paper. */
 export const PAPER_BOX = { type: 'l-flow', height: 0.41, depth: 0.09, width: 0.21, opening: 0.16 } as const
@@ -26,11 +28,12 @@ function rises(quantity: string, ratio: number, most: number): Check {
 }
 
 function curves(labels: readonly string[], tests: readonly FlowTest[]): ReturnType<typeof plot> {
-  return plot({
-    x: { label: 'Time (s)' },
-    y: { label: 'Flow length (m)' },
-    series: tests.map(({ history }, i) => ({ label: labels[i], x: history.time, y: history.length })),
-  })
+  return plot(
+    '',
+    'Time (s)',
+    'Flow length (m)',
+    tests.map(({ history }, i) => ({ label: labels[i], x: history.time, y: history.length })),
+  )
 }
 
 const VISCOSITIES = [300, 250, 200]
@@ -125,7 +128,7 @@ async function refitted(setUp: Omit<SetUp, 'fluid'>): Promise<{ lengths: number[
   const { history } = finished({ ...setUp, fluid: TRUTH })
   const lengths = TIMES.map((time) => 0.005 * Math.round(lengthAt(history, time) / 0.005))
   const curve = TIMES.map((time, i) => [time, lengths[i]] as const)
-  const fit = await fitFluid(studyOf({ ...setUp, fluid: GUESS }), curve, quietly())
+  const fit = await fitFluid(studyOf({ ...setUp, fluid: GUESS }), curve, unattended())
   if (!fit) throw new Error('The fit was stopped.')
   return { lengths, fit }
 }
@@ -152,18 +155,14 @@ export const fitRecovery: VerificationCase = {
       ],
       remarks: `It took ${fit.trials.length} trials. In 3D at a coarse 20 mm, where the front jitters by up to half a particle, the same test gives ${plain(1000 * coarse.yieldStress)} Pa and ${plain(coarse.plasticViscosity)} Pa·s.`,
       plots: [
-        plot({
-          x: { label: 'Time (s)' },
-          y: { label: 'Flow length (m)' },
-          series: [
-            ...tests.map(({ history }, i) => ({
-              label: ['First guess', 'Fitted'][i],
-              x: history.time,
-              y: history.length,
-            })),
-            { label: 'Readings', x: TIMES, y: lengths, width: 0, marker: 'circle' },
-          ],
-        }),
+        plot('', 'Time (s)', 'Flow length (m)', [
+          ...tests.map(({ history }, i) => ({
+            label: ['First guess', 'Fitted'][i],
+            x: history.time,
+            y: history.length,
+          })),
+          { label: 'Readings', x: TIMES, y: lengths, width: 0, marker: 'circle' },
+        ]),
       ],
     }
   },

@@ -1,9 +1,12 @@
 import type { Frame } from '../../../src-shared/results/frame'
+import { NO_FILES } from '../../../src-shared/study/input-files'
 import { parseStudy } from '../../../src-shared/study/study'
 import { GRAVITY } from '../../../src-shared/units'
 import { runStudy } from '../../run-study'
+import { unattended } from '../../solver'
 import { within, type VerificationCase } from '../case'
-import { finished, markdownTable, plot, quietly } from './set-up'
+import { finished } from './set-up'
+import { markdownTable, plot } from '../exhibits'
 
 const [SIDE, DURATION] = [0.3, 0.8]
 const SPACINGS = [0.015, 0.0075, 0.00375]
@@ -31,11 +34,10 @@ async function byMpm(spacing: number): Promise<{ x: number[]; y: number[] }> {
     runout: { cellSize: 2 * spacing, duration: DURATION, initialStress: 'none', damping: 0, frames: 40 },
   })
   const frames: Frame[] = []
-  const noFiles = { read: async () => undefined }
   await runStudy(
     study,
-    noFiles,
-    quietly((event) => void (event.type === 'frame' && frames.push(event.frame))),
+    NO_FILES,
+    unattended(1, (event) => void (event.type === 'frame' && frames.push(event.frame))),
   )
   return {
     x: frames.map(({ time }) => time),
@@ -70,14 +72,10 @@ export const slumpAgainstMpm: VerificationCase = {
 
 The sheared layer at the base is thin, and the solvers close on the answer from opposite sides as it is resolved.`,
       plots: [
-        plot({
-          x: { label: 'Time (s)' },
-          y: { label: 'Length (m)', include: [0] },
-          series: [
-            { label: 'MPS', x: mps.history.time, y: mps.history.length },
-            { label: 'MPM', ...mpm, width: 0, marker: 'circle' },
-          ],
-        }),
+        plot('', 'Time (s)', { label: 'Length (m)', include: [0] }, [
+          { label: 'MPS', x: mps.history.time, y: mps.history.length },
+          { label: 'MPM', ...mpm, width: 0, marker: 'circle' },
+        ]),
       ],
     }
   },

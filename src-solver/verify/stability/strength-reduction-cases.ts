@@ -1,7 +1,8 @@
 import type { Drawing } from '../../../src-shared/drawing/drawing'
 import { reductionChart } from '../../../src-shared/figures/stability/reduction-chart'
 import { prepareStrengthReduction } from '../../mpm/strength-reduction/reduce-strength'
-import { PUBLISHED_SLOPES } from '../../stability/published-slopes'
+import { unattended } from '../../solver'
+import { PUBLISHED_SLOPES } from './published-slopes'
 import { within, type Check, type VerificationCase } from '../case'
 import { modelOf } from '../mpm/rigs'
 import { bothWays } from './limit-equilibrium-cases'
@@ -24,7 +25,7 @@ export const STRENGTH_REDUCTION_CASES: VerificationCase[] = SLOPES.map(([name, s
     const plots: Drawing[] = []
     for (const [facing, each] of bothWays(study)) {
       const analyse = prepareStrengthReduction(await modelOf(each), { strength: 'peak' })
-      const result = await analyse({ threads, signal: new AbortController().signal, emit() {} })
+      const result = await analyse(unattended(threads))
       checks.push(within(`Factor of safety, ${facing}`, result?.factorOfSafety ?? NaN, bishop, 0.05))
       if (result && plots.length === 0) plots.push(reductionChart(result, { language: 'en', height: 200 }))
     }

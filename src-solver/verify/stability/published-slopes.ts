@@ -1,6 +1,6 @@
-import type { Point, Polyline } from '../../src-shared/section/polyline'
-import type { MaterialInput } from '../../src-shared/study/material'
-import type { SlopeStudyInput } from '../../src-shared/study/slope-study'
+import type { Point, Polyline } from '../../../src-shared/section/polyline'
+import type { MaterialInput } from '../../../src-shared/study/material'
+import type { SlopeStudyInput } from '../../../src-shared/study/slope-study'
 
 /** A line from x, z, x, z, … */
 export function line(...values: number[]): [number, number][] {

@@ -7,6 +7,12 @@ export interface Problem {
   readonly message: Text
 }
 
+export type Problems = Generator<Problem>
+
+export function problem(field: string, en: string, ja: string): Problem {
+  return { field, message: { en, ja } }
+}
+
 /** The user's input is at fault. The command line exits 2 on it; the window shows it beside the field. */
 export class InputError extends Error {
   override readonly name = 'InputError'
@@ -17,5 +23,5 @@ export class InputError extends Error {
 }
 
 export function inputError(field: string, en: string, ja: string): InputError {
-  return new InputError([{ field, message: { en, ja } }])
+  return new InputError([problem(field, en, ja)])
 }

@@ -1,9 +1,9 @@
 import { bedLine, depthsOf, DRY_SHARE } from '../ale/basin'
 import { gridSize } from '../ale/plan'
-import type { Problem } from '../language/input-error'
+import { problem, type Problem, type Problems } from '../language/input-error'
 import { plain } from '../language/text'
 import type { AleStudy } from './ale-study'
-import { problem, shakingProblems, type Problems } from './slope-rules'
+import { shakingProblems } from './common-rules'
 
 /** The fewest columns that carry half a wavelength. */
 const COLUMNS_A_MODE = 4

@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { GRAVITY } from '../units'
+import { studyHead } from './head'
 import { polyline } from './points'
 import { shakingSchema } from './shaking'
 
@@ -62,11 +63,7 @@ const flowSchema = z.strictObject({
 })
 
 export const aleStudySchema = z.strictObject({
-  $schema: z.string().optional(),
-  format: z.literal(1),
-  kind: z.literal('ale'),
-  name: z.string().default('Untitled study'),
-  description: z.string().optional().describe('Shown under the title of the report'),
+  ...studyHead('ale'),
   basin: basinSchema,
   lid: z
     .strictObject({ speed: z.number().min(-1000).max(1000).describe('m/s, towards +x') })

@@ -1,9 +1,7 @@
-import type { Problem } from '../language/input-error'
-import { plain, text } from '../language/text'
+import { problem, type Problem, type Problems } from '../language/input-error'
+import { plain } from '../language/text'
 import { cellSizes, isClosed, isOpen, isPeriodic, particleName, separation, SIDE_NAMES, SIDES } from '../mics/domain'
 import type { MicsStudy } from './mics-study'
-
-type Problems = Generator<Problem>
 
 /** Fewer cells than this across a particle leave none wholly inside it. */
 export const LEAST_CELLS_ACROSS = 4
@@ -12,10 +10,6 @@ const MOST_CELLS = 250_000
 const MOST_STORED = 80e6
 /** Of a particle's radius: touching, typed to a few digits, is not overlapping. */
 const SLACK = 1e-3
-
-function problem(field: string, en: string, ja: string): Problem {
-  return { field, message: text(en, ja) }
-}
 
 function* sizeProblems({ domain, flow }: MicsStudy): Problems {
   const cells = domain.cells[0] * domain.cells[1]

@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { GRAVITY } from '../units'
+import { studyHead } from './head'
 import { point } from './points'
 
 const sideSchema = z
@@ -53,11 +54,7 @@ const flowSchema = z.strictObject({
 })
 
 export const micsStudySchema = z.strictObject({
-  $schema: z.string().optional(),
-  format: z.literal(1),
-  kind: z.literal('mics'),
-  name: z.string().default('Untitled study'),
-  description: z.string().optional().describe('Shown under the title of the report'),
+  ...studyHead('mics'),
   domain: z.strictObject({
     size: z.tuple([length, length]).describe('[width, height], m, from the origin at the bottom left'),
     cells: z.tuple([cellCount, cellCount]).describe('[columns, rows]'),

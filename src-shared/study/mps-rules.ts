@@ -1,5 +1,5 @@
-import type { Problem } from '../language/input-error'
-import { plain, text } from '../language/text'
+import { problem, type Problem } from '../language/input-error'
+import { plain } from '../language/text'
 import { buildRig, particleEstimate, resolvedSizes } from '../mps/rig'
 import { significant } from '../numbers'
 import type { MpsStudy } from './mps-study'
@@ -13,7 +13,7 @@ const FEWEST_READINGS = 4
 /** Faults that lie between the keys of a flow test. */
 export function mpsProblems({ apparatus, fluid, flow, measured }: MpsStudy): Problem[] {
   const problems: Problem[] = []
-  const add = (field: string, en: string, ja: string): number => problems.push({ field, message: text(en, ja) })
+  const add = (field: string, en: string, ja: string): number => problems.push(problem(field, en, ja))
   const { spacing, dimensions } = flow
 
   if (apparatus.type === 'l-flow' && apparatus.opening > apparatus.height) {

@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { studyHead } from './head'
 
 const size = (fallback: number, meaning: string): z.ZodDefault<z.ZodNumber> =>
   z.number().positive().max(1000).default(fallback).describe(`${meaning}, m`)
@@ -74,11 +75,7 @@ const measuredSchema = z.strictObject({
 })
 
 export const mpsStudySchema = z.strictObject({
-  $schema: z.string().optional(),
-  format: z.literal(1),
-  kind: z.literal('mps'),
-  name: z.string().default('Untitled study'),
-  description: z.string().optional().describe('Shown under the title of the report'),
+  ...studyHead('mps'),
   apparatus: apparatusSchema,
   fluid: fluidSchema,
   flow: flowSchema.prefault({}),

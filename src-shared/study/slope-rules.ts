@@ -1,25 +1,8 @@
-import type { Problem } from '../language/input-error'
-import { text } from '../language/text'
+import { problem, type Problem, type Problems } from '../language/input-error'
 import type { Polyline } from '../section/polyline'
-import { nearMiss } from './describe-issues'
-import type { Material } from './material'
+import { countProblems, exactlyOne, materialProblems, shakingProblems, unknownMaterial } from './common-rules'
 import type { SlopeStudy } from './slope-study'
 import { stabilityProblems } from './stability-rules'
-
-export type Problems = Generator<Problem>
-
-export function problem(field: string, en: string, ja: string): Problem {
-  return { field, message: text(en, ja) }
-}
-
-export function* exactlyOne<T extends object>(field: string, value: T, keys: (keyof T & string)[]): Problems {
-  if (keys.filter((key) => value[key] !== undefined).length === 1) return
-  yield problem(
-    field,
-    `Give exactly one of: ${keys.join(', ')}.`,
-    `${keys.join('、')} のいずれか一つを指定してください。`,
-  )
-}
 
 function* leftToRight(field: string, line: Polyline | undefined): Problems {
   if (!line) return
@@ -58,41 +41,6 @@ function* sectionProblems({ section }: SlopeStudy): Problems {
   }
 }
 
-export function* materialProblems(field: string, material: Material): Problems {
-  if (material.model === 'elastic' || material.model === 'bingham') return
-  if (material.friction !== undefined && material.dilation > material.friction) {
-    yield problem(
-      `${field}.dilation`,
-      'Use a dilation angle no larger than the friction angle.',
-      'ダイレイタンシー角は内部摩擦角以下にしてください。',
-    )
-  }
-  if (material.model !== 'transition') return
-  yield* exactlyOne(field, material, ['friction', 'staticFriction'])
-  const [residual, peak] =
-    material.friction === undefined
-      ? (['residualFriction', 'friction'] as const)
-      : (['residualStaticFriction', 'staticFriction'] as const)
-  if (material[residual] !== undefined) {
-    yield problem(
-      `${field}.${residual}`,
-      `Goes with ${peak}. Give peak and residual friction in the same form.`,
-      `${peak} と組で使います。ピークと残留は同じ形式で指定してください。`,
-    )
-  }
-}
-
-export function* unknownMaterial(field: string, name: string, names: string[]): Problems {
-  if (!names.includes(name)) {
-    const choices = (nearMiss(name, names) ?? names.join(', ')) || '—'
-    yield problem(
-      field,
-      `There is no material "${name}". Add it to materials, or use: ${choices}.`,
-      `材料 "${name}" がありません。materials に追加するか、${choices} を使ってください。`,
-    )
-  }
-}
-
 function* layerProblems({ layers, materials }: SlopeStudy): Problems {
   const names = Object.keys(materials)
   for (const [i, layer] of layers.entries()) {
@@ -110,21 +58,6 @@ function* layerProblems({ layers, materials }: SlopeStudy): Problems {
   }
 }
 
-export function* shakingProblems({ shaking }: Pick<SlopeStudy, 'shaking'>): Problems {
-  if (shaking?.record && shaking.sine) yield* exactlyOne('shaking', shaking, ['record', 'sine'])
-  const record = shaking?.record
-  if (record?.scale !== undefined && record.scaleToPga !== undefined) {
-    yield* exactlyOne('shaking.record', record, ['scale', 'scaleToPga'])
-  }
-  if (record?.window && record.window[1] <= record.window[0]) {
-    yield problem(
-      'shaking.record.window',
-      'Give the start first and a later end.',
-      '開始時刻、それより後の終了時刻の順に指定してください。',
-    )
-  }
-}
-
 function* siteProblems({ water, bedrock, surcharges }: SlopeStudy): Problems {
   if (water) yield* exactlyOne('water', water, ['table', 'ru'])
   yield* leftToRight('water.table', water?.table)
@@ -136,23 +69,6 @@ function* siteProblems({ water, bedrock, surcharges }: SlopeStudy): Problems {
         `surcharges[${i}].to`,
         `Use a value above the start of the load (${from}).`,
         `荷重の始点 (${from}) より大きくしてください。`,
-      )
-  }
-}
-
-/** As many as the solver's tiles have room to tell apart. */
-const MOST = { materials: 32, barriers: 15 }
-
-export function* countProblems({ materials, barriers }: { materials: object; barriers: unknown[] }): Problems {
-  for (const [key, count] of [
-    ['materials', Object.keys(materials).length],
-    ['barriers', barriers.length],
-  ] as const) {
-    if (count > MOST[key])
-      yield problem(
-        key,
-        `There are ${count}. Use at most ${MOST[key]}.`,
-        `${count} 個あります。${MOST[key]} 個以下にしてください。`,
       )
   }
 }
@@ -178,9 +94,7 @@ function* solverProblems({ runout, shaking }: SlopeStudy): Problems {
 export function slopeProblems(study: SlopeStudy): Problem[] {
   return [
     ...sectionProblems(study),
-    ...Object.entries(study.materials).flatMap(([name, material]) => [
-      ...materialProblems(`materials.${name}`, material),
-    ]),
+    ...materialProblems(study.materials),
     ...layerProblems(study),
     ...siteProblems(study),
     ...shakingProblems(study),

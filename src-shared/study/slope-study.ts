@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { studyHead } from './head'
 import { materialSchema } from './material'
 import { runoutSchema } from './runout'
 import {
@@ -15,11 +16,7 @@ import { limitEquilibriumSchema, newmarkSchema } from './stability'
 import { strengthReductionSchema } from './strength-reduction'
 
 export const slopeStudySchema = z.strictObject({
-  $schema: z.string().optional(),
-  format: z.literal(1),
-  kind: z.literal('slope'),
-  name: z.string().default('Untitled study'),
-  description: z.string().optional().describe('Shown under the title of the report'),
+  ...studyHead('slope'),
   section: sectionSchema,
   materials: z.record(z.string(), materialSchema),
   layers: z.array(layerSchema).min(1).describe('From the top down; a later layer replaces the earlier ones'),

@@ -1,13 +1,5 @@
-import type { Problem } from '../language/input-error'
-import {
-  countProblems,
-  exactlyOne,
-  materialProblems,
-  problem,
-  shakingProblems,
-  unknownMaterial,
-  type Problems,
-} from './slope-rules'
+import { problem, type Problem, type Problems } from '../language/input-error'
+import { countProblems, exactlyOne, materialProblems, shakingProblems, unknownMaterial } from './common-rules'
 import type { Slope3dStudy } from './slope3d-study'
 
 function* groundProblems({ area, soil, water }: Slope3dStudy): Problems {
@@ -47,7 +39,7 @@ function* barrierProblems({ barriers }: Slope3dStudy): Problems {
 export function slope3dProblems(study: Slope3dStudy): Problem[] {
   return [
     ...groundProblems(study),
-    ...Object.entries(study.materials).flatMap(([name, one]) => [...materialProblems(`materials.${name}`, one)]),
+    ...materialProblems(study.materials),
     ...layerProblems(study),
     ...barrierProblems(study),
     ...shakingProblems(study),

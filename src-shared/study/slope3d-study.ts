@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { studyHead } from './head'
 import { materialSchema } from './material'
 import { polygon, polyline } from './points'
 import { runoutSchema } from './runout'
@@ -35,11 +36,7 @@ export const runout3dSchema = runoutSchema
   })
 
 export const slope3dStudySchema = z.strictObject({
-  $schema: z.string().optional(),
-  format: z.literal(1),
-  kind: z.literal('slope3d'),
-  name: z.string().default('Untitled study'),
-  description: z.string().optional().describe('Shown under the title of the report'),
+  ...studyHead('slope3d'),
   terrain: terrainSourceSchema,
   area: z
     .tuple([z.number(), z.number(), z.number(), z.number()])

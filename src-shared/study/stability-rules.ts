@@ -1,46 +1,40 @@
-import type { Problem } from '../language/input-error'
-import { text } from '../language/text'
+import { problem, type Problems } from '../language/input-error'
 import type { SlopeStudy } from './slope-study'
 import { methodsOf, type LimitEquilibriumSettings } from './stability'
-
-type Problems = Generator<Problem>
-
-function problem(key: string, en: string, ja: string): Problem {
-  return { field: `limitEquilibrium.${key}`, message: text(en, ja) }
-}
 
 function* surfaceProblems(settings: LimitEquilibriumSettings): Problems {
   const given = settings.circle ? 'circle' : settings.polyline && 'polyline'
   for (const key of ['polyline', 'search', 'entry', 'exit', 'minimumDepth'] as const) {
     if (!given || key === given || settings[key] === undefined) continue
     yield problem(
-      key,
+      `limitEquilibrium.${key}`,
       `Has no effect beside ${given}, which fixes the slip surface. Remove one of the two.`,
       `${given} ですべり面を指定しているため使われません。どちらかを除いてください。`,
     )
   }
   for (const key of ['entry', 'exit'] as const) {
     const range = settings[key]
-    if (range && range[1] < range[0]) yield problem(key, 'Give the lower x first.', '小さい x を先に指定してください。')
+    if (range && range[1] < range[0])
+      yield problem(`limitEquilibrium.${key}`, 'Give the lower x first.', '小さい x を先に指定してください。')
   }
   const methods = methodsOf(settings)
   if (settings.polyline && methods.includes('bishop')) {
     yield problem(
-      'methods',
+      'limitEquilibrium.methods',
       "Bishop's method needs a circle. On a polyline use spencer, fellenius or modifiedFellenius.",
       'ビショップ法は円弧専用です。折れ線には spencer、fellenius、modifiedFellenius を使ってください。',
     )
   }
   if (settings.search === 'non-circular' && !methods.includes('spencer')) {
     yield problem(
-      'methods',
+      'limitEquilibrium.methods',
       "Only Spencer's method searches non-circular surfaces. Add spencer, or search circles.",
       '非円弧の探索はスペンサー法で行います。spencer を加えるか、円弧の探索にしてください。',
     )
   }
   if (settings.tensionCrack && settings.tensionCrack.waterDepth > settings.tensionCrack.depth) {
     yield problem(
-      'tensionCrack.waterDepth',
+      'limitEquilibrium.tensionCrack.waterDepth',
       `Use no more than the crack's depth (${settings.tensionCrack.depth} m).`,
       `亀裂の深さ (${settings.tensionCrack.depth} m) 以下にしてください。`,
     )
@@ -53,7 +47,7 @@ function* backAnalysisProblems({ materials, layers }: SlopeStudy, name: string):
   )
   if (usable.includes(name)) return
   yield problem(
-    'backAnalysis.material',
+    'limitEquilibrium.backAnalysis.material',
     `No layer is a soil called "${name}". Use one of: ${usable.join(', ') || '—'}.`,
     `"${name}" という土の層がありません。${usable.join('、') || '—'} から指定してください。`,
   )
@@ -65,12 +59,10 @@ export function* stabilityProblems(study: SlopeStudy): Problems {
   if (limitEquilibrium) yield* surfaceProblems(limitEquilibrium)
   if (limitEquilibrium?.backAnalysis) yield* backAnalysisProblems(study, limitEquilibrium.backAnalysis.material)
   if (newmark && !shaking?.record && !shaking?.sine) {
-    yield {
-      field: 'newmark',
-      message: text(
-        'A Newmark analysis needs ground motion. Add shaking.record or shaking.sine.',
-        'ニューマーク法には地震動が必要です。shaking.record か shaking.sine を指定してください。',
-      ),
-    }
+    yield problem(
+      'newmark',
+      'A Newmark analysis needs ground motion. Add shaking.record or shaking.sine.',
+      'ニューマーク法には地震動が必要です。shaking.record か shaking.sine を指定してください。',
+    )
   }
 }

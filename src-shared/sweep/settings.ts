@@ -1,6 +1,5 @@
 import { z } from 'zod'
-import { InputError, type Problem } from '../language/input-error'
-import { text } from '../language/text'
+import { InputError, problem, type Problem } from '../language/input-error'
 import { significant } from '../numbers'
 import { describeIssues } from '../study/describe-issues'
 import { recordSourceSchema } from '../study/record-source'
@@ -72,7 +71,7 @@ export function parseSweep(document: unknown): SweepSettings {
   if (!parsed.success) throw new InputError(describeIssues(parsed.error.issues, sweepSchema, document))
   const { vary, failure = [] } = parsed.data
   const problems: Problem[] = []
-  const refuse = (field: string, en: string, ja: string): unknown => problems.push({ field, message: text(en, ja) })
+  const refuse = (field: string, en: string, ja: string): unknown => problems.push(problem(field, en, ja))
   for (const [i, variable] of vary.entries()) {
     if (vary.findIndex((other) => other.field === variable.field) < i)
       refuse(`vary[${i}].field`, 'This field is varied twice. Keep one.', '同じ項目が 2 回指定されています。')

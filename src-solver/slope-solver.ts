@@ -1,7 +1,7 @@
 import { plain } from '../src-shared/language/text'
 import { changeText } from '../src-shared/results/grid-check'
 import type { Outcome, Summary } from '../src-shared/results/summary'
-import { factorText } from '../src-shared/stability/method-names'
+import { factorText, reductionText } from '../src-shared/stability/method-names'
 import type { SlopeModel } from '../src-shared/slope/slope-model'
 import { prepareGridCheck } from './mpm/runout/grid-check'
 import { prepareStrengthReduction } from './mpm/strength-reduction/reduce-strength'
@@ -38,7 +38,7 @@ function headlines({ runout, limitEquilibrium = {}, strengthReduction, newmark, 
     lines.push(`Factor of safety (${method}): ${factorText(factorOfSafety)}`)
   }
   if (strengthReduction) {
-    lines.push(`Factor of safety (strength reduction): ${strengthReduction.factorOfSafety?.toFixed(2) ?? 'not found'}`)
+    lines.push(`Factor of safety (strength reduction): ${reductionText(strengthReduction)}`)
   }
   if (newmark) {
     const [given, reversed] = [newmark.displacement, newmark.reversed].map((m) =>

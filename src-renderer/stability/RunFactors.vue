@@ -1,12 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { POLARITY_NAMES } from '../../src-shared/figures/stability/newmark-figure'
-import { reductionText } from '../../src-shared/figures/stability/reduction-chart'
 import { plain, text } from '../../src-shared/language/text'
 import { slideText } from '../../src-shared/report/stability/newmark-chapter'
 import { REDUCTION_NAME } from '../../src-shared/report/stability/reduction-chapter'
 import { methodResults } from '../../src-shared/results/stability-summary'
-import { factorText, METHOD_NAMES } from '../../src-shared/stability/method-names'
+import { factorText, METHOD_NAMES, reductionText } from '../../src-shared/stability/method-names'
 import FormSection from '../forms/FormSection.vue'
 import ValueRow from '../forms/ValueRow.vue'
 import { useSelection } from '../stores/selection'

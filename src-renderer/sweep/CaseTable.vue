@@ -1,10 +1,9 @@
 <script setup lang="ts">
 import { NButton, NDataTable, type DataTableColumns } from 'naive-ui'
 import { computed, h } from 'vue'
-import { plain } from '../../src-shared/language/text'
 import { fieldLabel, shownValue } from '../../src-shared/sweep/fields'
 import { STATUS_NAMES } from '../../src-shared/sweep/report'
-import { resultLabel } from '../../src-shared/sweep/results'
+import { resultLabel, resultText } from '../../src-shared/sweep/results'
 import { resultColumns } from '../../src-shared/sweep/statistics'
 import type { SweepState } from '../../src-shared/sweep/sweep'
 import { t } from '../app/language'
@@ -37,7 +36,7 @@ function column(
     },
     render({ key: i }) {
       const value = valueOf(i) ?? '–'
-      const words = typeof value === 'number' ? plain(value, 4) : value
+      const words = typeof value === 'number' ? resultText(key, value, 4) : value
       return h('div', { class: 'one-line', title: String(value) }, words)
     },
   }

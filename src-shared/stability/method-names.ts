@@ -1,4 +1,5 @@
 import { text, type Text } from '../language/text'
+import type { StrengthReductionSummary } from '../results/strength-reduction-summary'
 import type { Method } from '../study/stability'
 
 export const METHOD_NAMES: Record<Method, Text> = {
@@ -13,9 +14,19 @@ export function methodStem(method: Method): string {
   return method.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)
 }
 
-/** A factor of safety to three decimals, rounded down: 0.9996 must not read as 1.000. */
+/** A factor of safety, rounded down: 0.9996 must not read as 1.000. */
 export function factorText(factor: number): string {
-  return (Math.floor(factor * 1000 + 1e-6) / 1000).toFixed(3)
+  return roundedDown(factor, 3)
+}
+
+/** Strength reduction's, to the two decimals that its bracket supports, or the bound that was reached. */
+export function reductionText({ factorOfSafety, bracket: [low, high] }: StrengthReductionSummary): string {
+  if (factorOfSafety !== null) return roundedDown(factorOfSafety, 2)
+  return low === null ? `< ${(Math.ceil(100 * (high ?? NaN)) / 100).toFixed(2)}` : `> ${roundedDown(low, 1)}`
+}
+
+function roundedDown(value: number, decimals: number): string {
+  return (Math.floor(value * 10 ** decimals + 1e-6) / 10 ** decimals).toFixed(decimals)
 }
 
 /** A restraining force to 0.1 kN/m, rounded up. */

@@ -7,7 +7,7 @@ import { VERSION } from '../version'
 import { reachChart, scatterChart, tornadoChart } from './charts'
 import { fieldLabel, shownValue } from './fields'
 import { REACH_MAP, reachGrid, reachMap } from './reach-map'
-import { resultLabel } from './results'
+import { resultLabel, resultText } from './results'
 import { isSampled, levelsOf, type Variable } from './settings'
 import {
   failureProbabilities,
@@ -131,7 +131,7 @@ function resultBlocks(state: SweepState, language: Language): Block[] {
     return [
       resultLabel(key),
       String(values.length),
-      ...figures.map((value) => (value === undefined ? '–' : plain(value))),
+      ...figures.map((value) => (value === undefined ? '–' : resultText(key, value))),
     ]
   })
   const header = [
@@ -190,7 +190,7 @@ function caseBlocks(state: SweepState): Block[] {
       ...settings.vary.map((variable, j) =>
         variable.by === 'records' ? String(shownValue(variable, design[i][j])) : plain(design[i][j], 4),
       ),
-      ...keys.map((key) => (result && key in result.results ? plain(result.results[key], 4) : '–')),
+      ...keys.map((key) => (result && key in result.results ? resultText(key, result.results[key], 4) : '–')),
     ])
   const header = [
     text('Case', 'ケース'),

@@ -1,14 +1,14 @@
 import { withUnit } from '../drawing/lettering'
 import type { Notice } from '../language/notice'
 import { isRoutine } from '../formats/reading-notes'
-import { text, type Text } from '../language/text'
+import { plain, text, type Text } from '../language/text'
 import { SLIDE_CELLS } from '../report/outcome'
 import type { Summary } from '../results/summary'
 import { heightAt } from '../section/polyline'
 import { packMap, storedMap } from '../slope3d/hazard-maps'
-import { METHOD_NAMES } from '../stability/method-names'
+import { factorText, METHOD_NAMES } from '../stability/method-names'
 import { METHODS, methodsOf } from '../study/stability'
-import type { Study } from '../study/study'
+import type { Kind, Study } from '../study/study'
 import type { GridFrame } from '../terrain/terrain'
 import { valueAt } from './fields'
 import type { Criterion } from './settings'
@@ -32,46 +32,53 @@ type Entry = readonly [key: string, en: string, ja: string, unit: string]
 
 /** `[]` stands for each entry of a list. Nothing here may depend on the machine, as the time taken does. */
 // prettier-ignore
-const RESULTS: readonly Entry[] = [
-  ...METHODS.flatMap((method): Entry[] => {
-    const { en, ja } = METHOD_NAMES[method]
-    return [
-      [`limitEquilibrium.${method}.factorOfSafety`, `Factor of safety, ${en}`, `安全率（${ja}）`, ''],
-      [`limitEquilibrium.${method}.restraint.force`, `Restraining force, ${en}`, `必要抑止力（${ja}）`, 'kN/m'],
-    ]
-  }),
-  ['strengthReduction.factorOfSafety', 'Factor of safety, strength reduction', '安全率（せん断強度低減法）', ''],
-  ['newmark.ky', 'Yield coefficient', '降伏震度', 'g'],
-  ['newmark.displacement', 'Newmark displacement', '滑動変位量', 'm'],
-  ['newmark.reversed', 'Newmark displacement, reversed', '滑動変位量（逆向き）', 'm'],
-  ['runout.runoutDistance', 'Run-out distance', '到達距離', 'm'],
-  ['runout.movedVolume', 'Moved volume', '移動土量', 'm³/m'],
-  ['runout.maxDisplacement', 'Greatest displacement', '最大変位', 'm'],
-  ['runout.barriers[].peakForce', 'Peak force on barrier', '最大衝撃力 防護工', 'kN/m'],
-  ['runout.monitors[].maxDepth', 'Greatest depth at monitor', '最大土砂厚 観測点', 'm'],
-  ['runout3d.inundatedArea', 'Area overrun', '土砂の氾濫面積', 'm²'],
-  ['runout3d.movedVolume', 'Moved volume', '移動土量', 'm³'],
-  ['runout3d.maxDisplacement', 'Greatest displacement', '最大変位', 'm'],
-  ['runout3d.maxDepositThickness', 'Thickest deposit', '最大堆積厚', 'm'],
-  ['runout3d.barriers[].peakForce', 'Peak force on structure', '最大衝撃力 構造物', 'kN'],
-  ['sloshing.highest.value', 'Highest water', '最高水位', 'm'],
-  ['sloshing.leastFreeboard.value', 'Least freeboard', '最小余裕高', 'm'],
-  ['sloshing.baseShear.value', 'Base shear', '最大水平力', 'kN/m'],
-  ['sloshing.naturalPeriods[0]', 'First natural period', '1 次固有周期', 's'],
-  ['cavity.vortex.discharge', 'Flow round the main eddy', '主渦の流量', 'm²/s'],
-  ['mics.maxSpeed', 'Greatest speed', '最大流速', 'm/s'],
-  ['mics.meanSpeed', 'Mean speed', '平均流速', 'm/s'],
-  ['mics.yieldedShare', 'Yielded share', '降伏域の割合', ''],
-  ['mics.particles[].drag', 'Drag on particle', '抗力 粒子', 'kN/m'],
-  ['runout3d.movedVolume', 'Moved volume', '移動土量', 'm³'],
-  ['runout3d.inundatedArea', 'Area overrun', '氾濫面積', 'm²'],
-  ['runout3d.maxDisplacement', 'Largest displacement', '最大変位', 'm'],
-  ['runout3d.barriers[].peakForce', 'Peak force on barrier', '最大衝撃力 防護工', 'kN'],
-  ['runout3d.overlap.intersectionOverUnion', 'Overlap with the survey', '実測との重なり', ''],
-  ['mps.finalLength', 'Final length', '最終流動長', 'm'],
-  ['mps.stoppingTime', 'Stopping time', '停止時間', 's'],
-  ['mps.slump', 'Slump', 'スランプ', 'm'],
-]
+const BY_KIND: Readonly<Record<Kind, readonly Entry[]>> = {
+  slope: [
+    ...METHODS.flatMap((method): Entry[] => {
+      const { en, ja } = METHOD_NAMES[method]
+      return [
+        [`limitEquilibrium.${method}.factorOfSafety`, `Factor of safety, ${en}`, `安全率（${ja}）`, ''],
+        [`limitEquilibrium.${method}.restraint.force`, `Restraining force, ${en}`, `必要抑止力（${ja}）`, 'kN/m'],
+      ]
+    }),
+    ['strengthReduction.factorOfSafety', 'Factor of safety, strength reduction', '安全率（せん断強度低減法）', ''],
+    ['newmark.ky', 'Yield coefficient', '降伏震度', 'g'],
+    ['newmark.displacement', 'Newmark displacement', '滑動変位量', 'm'],
+    ['newmark.reversed', 'Newmark displacement, reversed', '滑動変位量（逆向き）', 'm'],
+    ['runout.runoutDistance', 'Run-out distance', '到達距離', 'm'],
+    ['runout.movedVolume', 'Moved volume', '移動土量', 'm³/m'],
+    ['runout.maxDisplacement', 'Greatest displacement', '最大変位', 'm'],
+    ['runout.barriers[].peakForce', 'Peak force on barrier', '最大衝撃力 防護工', 'kN/m'],
+    ['runout.monitors[].maxDepth', 'Greatest depth at monitor', '最大土砂厚 観測点', 'm'],
+  ],
+  slope3d: [
+    ['runout3d.inundatedArea', 'Area overrun', '土砂の氾濫面積', 'm²'],
+    ['runout3d.movedVolume', 'Moved volume', '移動土量', 'm³'],
+    ['runout3d.maxDisplacement', 'Greatest displacement', '最大変位', 'm'],
+    ['runout3d.maxDepositThickness', 'Thickest deposit', '最大堆積厚', 'm'],
+    ['runout3d.barriers[].peakForce', 'Peak force on structure', '最大衝撃力 構造物', 'kN'],
+    ['runout3d.overlap.intersectionOverUnion', 'Overlap with the survey', '実測との重なり', ''],
+  ],
+  ale: [
+    ['sloshing.highest.value', 'Highest water', '最高水位', 'm'],
+    ['sloshing.leastFreeboard.value', 'Least freeboard', '最小余裕高', 'm'],
+    ['sloshing.baseShear.value', 'Base shear', '最大水平力', 'kN/m'],
+    ['sloshing.naturalPeriods[0]', 'First natural period', '1 次固有周期', 's'],
+    ['cavity.vortex.discharge', 'Flow round the main eddy', '主渦の流量', 'm²/s'],
+  ],
+  mics: [
+    ['mics.maxSpeed', 'Greatest speed', '最大流速', 'm/s'],
+    ['mics.meanSpeed', 'Mean speed', '平均流速', 'm/s'],
+    ['mics.yieldedShare', 'Yielded share', '降伏域の割合', ''],
+    ['mics.particles[].drag', 'Drag on particle', '抗力 粒子', 'kN/m'],
+  ],
+  mps: [
+    ['mps.finalLength', 'Final length', '最終流動長', 'm'],
+    ['mps.stoppingTime', 'Stopping time', '停止時間', 's'],
+    ['mps.slump', 'Slump', 'スランプ', 'm'],
+  ],
+}
+const RESULTS = Object.values(BY_KIND).flat()
 
 export function resultLabel(key: string): Text {
   const entry = RESULTS.find(([known]) => known === key || known === key.replace(/\[\d+\]/, '[]'))
@@ -80,19 +87,19 @@ export function resultLabel(key: string): Text {
   return text(withUnit(entry[1] + number, entry[3]), withUnit(entry[2] + number, entry[3]))
 }
 
+/** A factor of safety is rounded down here as everywhere, so that a case that fails never shows as 1. */
+export function resultText(key: string, value: number, digits?: number): string {
+  return key.endsWith('.factorOfSafety') ? factorText(value) : plain(value, digits)
+}
+
 export function isResultKey(key: string): boolean {
   return resultLabel(key).en !== key
 }
 
 /** With a study, those of the analyses that it runs. */
 export function resultKeys(study?: Study): string[] {
-  const runs = (analysis: string): boolean => {
-    if (study?.kind === 'slope') return valueAt(study, analysis) !== undefined
-    if (study?.kind === 'slope3d') return analysis === 'runout3d'
-    if (study?.kind === 'ale') return ['sloshing', 'cavity'].includes(analysis)
-    return !study || study.kind === analysis
-  }
-  return RESULTS.map(([key]) => key.replace('[]', '[0]')).filter((key) => runs(key.split('.')[0]))
+  const keys = (study ? BY_KIND[study.kind] : RESULTS).map(([key]) => key.replace('[]', '[0]'))
+  return study?.kind === 'slope' ? keys.filter((key) => valueAt(study, key.split('.')[0]) !== undefined) : keys
 }
 
 function resultsOf(summary: Summary): Record<string, number> {

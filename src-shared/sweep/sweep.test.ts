@@ -4,6 +4,7 @@ import { CUT } from '../../src-solver/sweep/sweeps.test-data'
 import { packMap } from '../slope3d/hazard-maps'
 import { numericFields, valueAt } from './fields'
 import { reachGrid } from './reach-map'
+import { resultKeys, resultText } from './results'
 import { designOf, latinColumn, normalCdf, normalQuantile } from './sampling'
 import { parseSweep } from './settings'
 import { failureProbabilities, probabilityOf, reachCurves, swingsOf, wilson } from './statistics'
@@ -68,6 +69,16 @@ it('knows a sweep by its values, whatever the order of its keys', async () => {
     (await readSweep(inMemory(await freezeSweep(settings, study, inMemory(new Map()))))).fingerprint
   expect(await print(Object.fromEntries(Object.entries(CUT).reverse()))).toBe(await print(CUT))
   expect(await print({ ...CUT, water: { ru: 0.1 } })).not.toBe(await print(CUT))
+})
+
+it('names the variable whose material is misspelt', () => {
+  const settings = settingsOf([{ field: 'materials.clai.cohesion', by: 'list', values: [1] }])
+  expect(() => checkSweep(settings, CUT)).toThrow(/^vary\[0\].field: There is no material "clai".*use: clay/)
+})
+
+it('offers each result once, and never shows a factor under 1 as 1', () => {
+  expect(resultKeys()).toEqual([...new Set(resultKeys())])
+  expect(resultText('limitEquilibrium.bishop.factorOfSafety', 0.99996, 4)).toBe('0.999')
 })
 
 describe('fields', () => {

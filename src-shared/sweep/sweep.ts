@@ -7,6 +7,7 @@ import type { StudyDocument } from '../project/project'
 import { canonical, fileReferences, withPaths } from '../project/study-files'
 import type { Summary } from '../results/summary'
 import type { Polyline } from '../section/polyline'
+import { unknownMaterial } from '../study/common-rules'
 import { nearMiss } from '../study/describe-issues'
 import type { InputFiles } from '../study/input-files'
 import { parseStudy } from '../study/study'
@@ -63,12 +64,15 @@ export function standaloneStudy(study: StudyDocument): StudyDocument {
 /** A value that is out of range fails its own case; a fault that every case has is the sweep's. */
 export function checkSweep(settings: SweepSettings, study: StudyDocument): void {
   const parsed = parseStudy(study)
-  for (const { field, by } of settings.vary) {
+  for (const [i, { field, by }] of settings.vary.entries()) {
+    const [key, name] = keysOf(parsed, field)
+    const unknown =
+      key === 'materials' && 'materials' in parsed
+        ? [...unknownMaterial(`vary[${i}].field`, String(name), Object.keys(parsed.materials))]
+        : []
+    if (unknown.length > 0) throw new InputError(unknown)
     const present = valueAt(parsed, field)
-    if (
-      by !== 'records' &&
-      (keysOf(parsed, field)[0] === 'format' || !['number', 'undefined'].includes(typeof present))
-    )
+    if (by !== 'records' && (key === 'format' || !['number', 'undefined'].includes(typeof present)))
       throw inputError(field, 'This is not a number that can be varied.', '変化させられる数値の項目ではありません。')
   }
   for (const [i, { result }] of (settings.failure ?? []).entries()) {

@@ -3,13 +3,8 @@ import { lineChart, type Series } from '../../drawing/line-chart'
 import { LIGHT } from '../../drawing/palette'
 import { text } from '../../language/text'
 import type { ReductionTrial, StrengthReductionSummary } from '../../results/strength-reduction-summary'
+import { reductionText } from '../../stability/method-names'
 import { PAGE_WIDTH, type FigureOptions } from '../figure'
-
-/** The factor to the two decimals that its bracket supports, or the bound that was reached. */
-export function reductionText({ factorOfSafety, bracket: [low, high] }: StrengthReductionSummary): string {
-  if (factorOfSafety !== null) return factorOfSafety.toFixed(2)
-  return low === null ? `< ${high?.toFixed(2)}` : `> ${low.toFixed(1)}`
-}
 
 function series(trials: readonly ReductionTrial[]): Series {
   return { x: trials.map(({ factor }) => factor), y: trials.map(({ displacement }) => 1000 * displacement) }

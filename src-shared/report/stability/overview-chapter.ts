@@ -1,10 +1,9 @@
 import { least, maxIndex } from 'd3-array'
-import { reductionText } from '../../figures/stability/reduction-chart'
 import { slipFigure } from '../../figures/stability/slip-figure'
 import { slipOverField } from '../../figures/stability/slip-over-field'
 import { text, type Text } from '../../language/text'
 import { methodResults } from '../../results/stability-summary'
-import { factorText, forceText, METHOD_NAMES } from '../../stability/method-names'
+import { factorText, forceText, METHOD_NAMES, reductionText } from '../../stability/method-names'
 import {
   figure,
   paragraph,

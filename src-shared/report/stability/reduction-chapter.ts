@@ -1,5 +1,6 @@
 import { mechanismFigure } from '../../figures/stability/mechanism-figure'
-import { reductionChart, reductionText } from '../../figures/stability/reduction-chart'
+import { reductionChart } from '../../figures/stability/reduction-chart'
+import { reductionText } from '../../stability/method-names'
 import { text, type Text } from '../../language/text'
 import type { Mechanism } from '../../results/strength-reduction-summary'
 import { figure, paragraph, table, type Chapter } from '../chapter'

@@ -3,7 +3,7 @@ import { analyseStability } from '../../../src-solver/stability/analyse-stabilit
 import { PUBLISHED_SLOPES, soil } from '../../../src-solver/verify/stability/published-slopes'
 import type { Summary } from '../../results/summary'
 import { loadSlopeModel } from '../../slope/load-slope-model'
-import { factorText, forceText } from '../../stability/method-names'
+import { factorText, forceText, reductionText } from '../../stability/method-names'
 import { slopeStudySchema } from '../../study/slope-study'
 import { reportHtml } from '../html'
 import { buildReport, figuresOf } from '../report'
@@ -55,5 +55,12 @@ it('reports a bound, and no factor, where strength reduction finds no failure', 
 
 it('rounds a factor down and a force up', () => {
   expect([0.9996, 1.2, 1.003].map(factorText)).toEqual(['0.999', '1.200', '1.003'])
+  const reduced = (factorOfSafety, ...bracket) => reductionText({ factorOfSafety, bracket })
+  expect([reduced(0.996, 0.99, 1.002), reduced(1.15), reduced(null, 16.08, null), reduced(null, null, 0.132)]).toEqual([
+    '0.99',
+    '1.15',
+    '> 16.0',
+    '< 0.14',
+  ])
   expect([22.61, 22.6, 0].map(forceText)).toEqual(['22.7', '22.6', '0.0'])
 })

@@ -26,7 +26,7 @@ function quantitiesOf(runout: RunoutSummary): Quantity[] {
     { key: 'movedVolume', label: text('Moved volume', '移動土量'), unit: 'm³/m', value: runout.movedVolume },
     {
       key: 'maxDisplacement',
-      label: text('Greatest displacement', '最大変位'),
+      label: text('Largest displacement', '最大変位'),
       unit: 'm',
       value: runout.maxDisplacement,
     },

@@ -90,7 +90,8 @@ function outOfRange(issue: z.core.$ZodIssueTooBig | z.core.$ZodIssueTooSmall, fo
       ? ['at least', '以上']
       : ['above', '超']
   if (issue.origin === 'string') return text('Must not be empty.', '空にはできません。')
-  if (issue.origin === 'array') return text(`Give ${en} ${limit} entries.`, `要素を ${limit} 個${ja}にしてください。`)
+  if (issue.origin === 'array')
+    return text(`Give ${en} ${limit} ${limit === 1 ? 'entry' : 'entries'}.`, `要素を ${limit} 個${ja}にしてください。`)
   return text(`Found ${found}; use a value ${en} ${limit}.`, `値は ${found} です。${limit} ${ja}の値にしてください。`)
 }
 

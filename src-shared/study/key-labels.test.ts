@@ -15,6 +15,18 @@ test('keys become the labels of their fields', () => {
   expect(labelOf('section.base').en).toBe('Base elevation')
 })
 
+test('the keys of a 3D study and of a sweep have labels, and plain words are left alone', () => {
+  expect(withLabels(text('Raise bedFriction, or give the soil a larger area in soil.outline.')).en).toBe(
+    'Raise “Friction on the bed”, or give the soil a larger area in “Outline of the soil”.',
+  )
+  expect(['area', 'barriers[1].height', 'vary[0].sd', 'vary[2]'].map((field) => labelOf(field).en)).toEqual([
+    'Model area',
+    'Structure 2: height',
+    'Parameter 1, Standard deviation',
+    'Parameter 3',
+  ])
+})
+
 test.each([
   'There is no material "lowCut clay".',
   'Neither crs.tif, site.crs, crs-1.asc nor maps/crs could be read.',

@@ -27,6 +27,10 @@ export function scatterChart(state: SweepState, variable: number, key: string, o
   )
   const [low = 0, high = 1] = extent([...pairs.map(([, y]) => y), ...limits])
   const range = niceInterval(low, high)
+  const [least = 0, most = 1] = extent(state.design, (values) => values[variable])
+  // Room at the sides keeps the dots of the outermost values off the frame.
+  const across: Interval | undefined =
+    most > least ? [least - (most - least) / 20, most + (most - least) / 20] : undefined
   const lost = state.cases.flatMap((result, i) =>
     result && !(key in result.results) ? [state.design[i][variable]] : [],
   )
@@ -38,7 +42,7 @@ export function scatterChart(state: SweepState, variable: number, key: string, o
     width,
     height,
     palette,
-    x: { label: names || fieldLabel(varied.field)[language], range: records ? [0.5, records + 0.5] : undefined },
+    x: { label: names || fieldLabel(varied.field)[language], range: records ? [0.5, records + 0.5] : across },
     y: { label: resultLabel(key)[language], range },
     series: [
       { x: pairs.map(([x]) => x), y: pairs.map(([, y]) => y), width: joined ? 1.5 : 0, marker: 'circle' },

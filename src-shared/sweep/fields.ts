@@ -3,6 +3,8 @@ import { baseName } from '../formats/source-file'
 import { inputError } from '../language/input-error'
 import { text, type Text } from '../language/text'
 import { fieldName } from '../study/describe-issues'
+import { labelOf } from '../study/key-labels'
+import { numberLabel } from '../study/number-labels'
 import type { Variable } from './settings'
 
 type Key = string | number
@@ -69,32 +71,10 @@ export function numericFields(value: unknown, path: Key[] = []): string[] {
   )
 }
 
-const NAMES = new Map<string, readonly [en: string, ja: string, unit: string]>([
-  ['cohesion', ['cohesion', '粘着力', 'kPa']],
-  ['friction', ['friction angle', '内部摩擦角', '°']],
-  ['residualCohesion', ['residual cohesion', '残留粘着力', 'kPa']],
-  ['residualFriction', ['residual friction angle', '残留摩擦角', '°']],
-  ['unitWeight', ['unit weight', '単位体積重量', 'kN/m³']],
-  ['youngsModulus', ["Young's modulus", 'ヤング率', 'kPa']],
-  ['yieldStress', ['yield stress', '降伏応力', 'kPa']],
-  ['plasticViscosity', ['plastic viscosity', '塑性粘度', 'Pa·s']],
-  ['shaking.kh', ['Seismic coefficient', '設計水平震度', '']],
-  ['shaking.record', ['Record', '地震記録', '']],
-  ['shaking.record.scale', ['Scale of the record', '記録の倍率', '']],
-  ['shaking.record.scaleToPga', ['Peak acceleration', '最大加速度', 'g']],
-  ['shaking.sine.amplitude', ['Sine amplitude', '正弦波の振幅', 'g']],
-  ['shaking.sine.frequency', ['Sine frequency', '正弦波の振動数', 'Hz']],
-  ['water.ru', ['Pore pressure ratio', '間隙水圧比', '']],
-  ['runout.cellSize', ['Cell size', '格子間隔', 'm']],
-])
-
-/** In words with its unit where it is a usual one, and otherwise as the study file spells it. */
+/** In words with its unit, or as the study file spells it where it has no name. */
 export function fieldLabel(field: string): Text {
-  const [, material, key = field] = /^materials\.(.+)\.(\w+)$/.exec(field) ?? []
-  const known = NAMES.get(key)
-  if (!known) return text(field)
-  const [en, ja] = [known[0], known[1]].map((name) => withUnit(material ? `${material}: ${name}` : name, known[2]))
-  return text(en, ja)
+  const [{ en, ja }, unit = ''] = [labelOf(field), numberLabel(field)?.unit]
+  return text(withUnit(en, unit), withUnit(ja, unit))
 }
 
 /** A value as a table shows it: a record by its number and its file. */

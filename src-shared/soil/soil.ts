@@ -1,4 +1,4 @@
-import type { Material, MaterialModel, MaterialOf } from '../study/material'
+import type { Material, MaterialOf } from '../study/material'
 import { radians } from '../units'
 
 /** A strength as typed: `friction` is an angle in radians where the soil is `angular`, and μs itself otherwise. */
@@ -7,9 +7,12 @@ export interface TypedStrength {
   readonly cohesion: number
 }
 
+/** The stress updates that the kernels have. Several materials may share one. */
+export type StressLaw = 'elastic' | 'mohr-coulomb' | 'transition' | 'bingham'
+
 /** A material as the stress update wants it, in kN, m, s and tonnes. */
 export interface Soil {
-  readonly model: MaterialModel
+  readonly model: StressLaw
   readonly shearModulus: number
   readonly bulkModulus: number
   readonly peak: TypedStrength
@@ -64,20 +67,21 @@ function granular(material: MaterialOf<'transition'>): Partial<Soil> {
   }
 }
 
-function plasticity(material: Material): Partial<Soil> {
+function plasticity(material: Material): Partial<Soil> & Pick<Soil, 'model'> {
   switch (material.model) {
     case 'elastic':
-      return {}
+      return { model: 'elastic' }
     case 'mohr-coulomb':
-      return frictional(material)
+      return { model: 'mohr-coulomb', ...frictional(material) }
     case 'transition':
-      return granular(material)
+      return { model: 'transition', ...granular(material) }
     case 'bingham': {
       const strength = { friction: 0, cohesion: material.yieldStress }
       const separation = -Math.log(material.criticalDensity)
       // Enough suction for a free surface to stretch without cracking.
       const tensileStrength = 2 * material.yieldStress
       return {
+        model: 'bingham',
         peak: strength,
         residual: strength,
         separation,
@@ -90,7 +94,6 @@ function plasticity(material: Material): Partial<Soil> {
 
 export function soilOf(material: Material): Soil {
   return {
-    model: material.model,
     shearModulus: material.youngsModulus / (2 * (1 + material.poisson)),
     bulkModulus: material.youngsModulus / (3 * (1 - 2 * material.poisson)),
     peak: NO_STRENGTH,

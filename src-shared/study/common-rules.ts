@@ -14,7 +14,7 @@ export function* exactlyOne<T extends object>(field: string, value: T, keys: (ke
 }
 
 function* problemsOf(field: string, material: Material): Problems {
-  if (material.model === 'elastic' || material.model === 'bingham') return
+  if (!('dilation' in material)) return
   if (material.friction !== undefined && material.dilation > material.friction) {
     yield problem(
       `${field}.dilation`,

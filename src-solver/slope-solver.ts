@@ -1,6 +1,7 @@
 import { plain } from '../src-shared/language/text'
 import { changeText } from '../src-shared/results/grid-check'
 import type { Outcome, Summary } from '../src-shared/results/summary'
+import { unusedKeys } from '../src-shared/slope/unused-keys'
 import { factorText, reductionText } from '../src-shared/stability/method-names'
 import type { SlopeModel } from '../src-shared/slope/slope-model'
 import { prepareGridCheck } from './mpm/runout/grid-check'
@@ -15,6 +16,7 @@ async function solve(model: SlopeModel, context: RunContext): Promise<Outcome> {
   const runout = study.runout && prepareRunout(model, study.runout)
   const gridCheck = prepareGridCheck(model)
   const reduction = study.strengthReduction && prepareStrengthReduction(model, study.strengthReduction)
+  await tell(context, unusedKeys(study))
   const stability = await analyseStability(model, async (stage, fraction) => {
     await context.emit({ type: 'progress', progress: { stage, fraction } })
     return !context.signal.aborted

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander'
 import { InputError } from '../../src-shared/language/input-error'
+import { storageFault } from '../../src-shared/language/storage-faults'
 import { VERSION } from '../../src-shared/version'
 import { examplesCommand } from './commands/examples'
 import { exportCommand } from './commands/export'
@@ -35,7 +36,9 @@ try {
     process.exitCode = BAD_INPUT
   } else {
     // The system's own errors, such as a full disk, say enough; anything else is a fault in Scarp, and its stack helps.
-    console.error(error instanceof Error && 'syscall' in error ? `Error: ${error.message}` : error)
+    const { path, message, syscall } = (error ?? {}) as NodeJS.ErrnoException
+    const cause = [path, storageFault(error)?.en ?? message].filter(Boolean).join(': ')
+    console.error(syscall ? printable(`Error: ${cause}`) : error)
     process.exitCode = 1
   }
 }

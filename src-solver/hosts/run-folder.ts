@@ -1,6 +1,6 @@
 // A run on disk: summary.json, layout.json (the frames' layout and times) and frames/NNNN.frame.
 import { existsSync } from 'node:fs'
-import { mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises'
+import { mkdir, readdir, readFile, rm } from 'node:fs/promises'
 import { join } from 'node:path'
 import { MAP_FILES } from '../../src-shared/export/map-files'
 import { inputError } from '../../src-shared/language/input-error'
@@ -9,6 +9,7 @@ import { decodeFrame, encodeFrame } from '../../src-shared/results/frame-codec'
 import type { RunEvent } from '../../src-shared/results/run-events'
 import type { RunResults } from '../../src-shared/results/run-results'
 import type { Summary } from '../../src-shared/results/summary'
+import { writeAtOnce } from './write-files'
 
 function framePath(dir: string, index: number): string {
   return join(dir, 'frames', `${String(index).padStart(4, '0')}.frame`)
@@ -28,23 +29,16 @@ export class RunFolderWriter {
   private constructor(private readonly dir: string) {}
 
   static async open(dir: string): Promise<RunFolderWriter> {
-    await mkdir(dir, { recursive: true }).catch(({ code }: NodeJS.ErrnoException) => {
-      throw inputError(
-        '--out',
-        `The folder ${dir} cannot be made (${code}). Choose another.`,
-        `フォルダー ${dir} を作れません (${code})。`,
-      )
-    })
+    await mkdir(dir, { recursive: true })
     return new RunFolderWriter(dir)
   }
 
   async add(event: RunEvent): Promise<void> {
     if (event.type === 'layout') {
       await this.clear()
-      await mkdir(join(this.dir, 'frames'), { recursive: true })
       this.layout = event.layout
     } else if (event.type === 'frame') {
-      await writeFile(framePath(this.dir, event.frame.index), encodeFrame(event.frame))
+      await writeAtOnce(framePath(this.dir, event.frame.index), encodeFrame(event.frame))
       this.times.push(event.frame.time)
     }
   }
@@ -52,8 +46,8 @@ export class RunFolderWriter {
   async finish(summary: Summary): Promise<void> {
     await this.clear()
     if (this.layout)
-      await writeFile(join(this.dir, 'layout.json'), JSON.stringify({ ...this.layout, times: this.times }))
-    await writeFile(join(this.dir, 'summary.json'), `${JSON.stringify(summary)}\n`)
+      await writeAtOnce(join(this.dir, 'layout.json'), JSON.stringify({ ...this.layout, times: this.times }))
+    await writeAtOnce(join(this.dir, 'summary.json'), `${JSON.stringify(summary)}\n`)
   }
 
   /** So that no figure or frame of another scenario is left to be taken for this one's. */

@@ -2,6 +2,10 @@
 import { runCase, type CaseJob } from '../sweep/run-case'
 
 process.on('message', (job: CaseJob) => {
-  void runCase(job).then((result) => process.send?.({ result, memory: process.memoryUsage.rss() }))
+  runCase(job).then(
+    (result) => process.send?.({ result, memory: process.memoryUsage.rss() }),
+    ({ message, code, syscall, path }: NodeJS.ErrnoException) =>
+      process.send?.({ fault: { message, code, syscall, path } }),
+  )
 })
 process.on('disconnect', () => process.exit())

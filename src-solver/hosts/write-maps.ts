@@ -1,14 +1,13 @@
-import { mkdir, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { mapFiles } from '../../src-shared/export/map-files'
 import type { Summary } from '../../src-shared/results/summary'
 import { isOfKind, type Model } from '../../src-shared/study/model'
+import { writeAtOnce } from './write-files'
 
 /** Writes a 3D run's GeoTIFFs and outline into `maps`, and returns that folder; undefined where it has none. */
 export async function writeMaps(dir: string, model: Model, { runout3d }: Summary): Promise<string | undefined> {
   if (!isOfKind(model, 'slope3d') || !runout3d) return undefined
   const folder = join(dir, 'maps')
-  await mkdir(folder, { recursive: true })
-  for (const { name, content } of mapFiles(model, runout3d)) await writeFile(join(folder, name), content)
+  for (const { name, content } of mapFiles(model, runout3d)) await writeAtOnce(join(folder, name), content)
   return folder
 }

@@ -1,4 +1,4 @@
-import { mkdir, readFile, writeFile } from 'node:fs/promises'
+import { mkdir, readFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { FONT_NAME } from '../../src-shared/drawing/lettering'
 import type { Language } from '../../src-shared/language/text'
@@ -8,6 +8,7 @@ import { PAGE_NUMBERS } from '../../src-shared/report/style'
 import type { RunResults } from '../../src-shared/results/run-results'
 import type { Model } from '../../src-shared/study/model'
 import { fontFile, toPng } from './png'
+import { writeAtOnce } from './write-files'
 
 const JAPANESE = /[\u3040-\u30ff\u4e00-\u9fff]/
 
@@ -32,13 +33,13 @@ export async function writeReportFiles(dir: string, report: Report): Promise<str
   const pngs = await Promise.all(
     figuresOf(report).map(async ({ name, drawing }) => {
       const png = await toPng(drawing)
-      await writeFile(join(dir, 'figures', `${name}.png`), png)
+      await writeAtOnce(join(dir, 'figures', `${name}.png`), png)
       return [name, png] as const
     }),
   )
   const path = join(dir, 'report.html')
   const page = reportHtml(report, new Map(pngs))
-  await writeFile(
+  await writeAtOnce(
     path,
     JAPANESE.test(page) ? reportHtml(report, new Map(pngs), PAGE_NUMBERS + (await fontFace())) : page,
   )

@@ -1,6 +1,7 @@
 import { join } from 'node:path'
 import { setImmediate } from 'node:timers/promises'
 import { InputError } from '../../src-shared/language/input-error'
+import { storageFault } from '../../src-shared/language/storage-faults'
 import { text } from '../../src-shared/language/text'
 import type { StudyDocument } from '../../src-shared/project/project'
 import type { RunEvent } from '../../src-shared/results/run-events'
@@ -9,9 +10,9 @@ import { caseResult, failedCase, type CaseResult } from '../../src-shared/sweep/
 import { jsonBytes, standaloneStudy } from '../../src-shared/sweep/sweep'
 import { diskFiles } from '../hosts/disk-files'
 import { RunFolderWriter } from '../hosts/run-folder'
+import { writeAtOnce } from '../hosts/write-files'
 import { runStudy } from '../run-study'
 import { unattended } from '../solver'
-import { writeAtOnce } from './sweep-folder'
 
 export interface CaseJob {
   /** The case's own folder, two below the sweep's. */
@@ -22,7 +23,7 @@ export interface CaseJob {
   readonly threads: number
 }
 
-/** Leaves an ordinary run folder, with the study that `scarp run` would take. */
+/** Leaves an ordinary run folder, with the study that `scarp run` would take. Throws where the disk is at fault. */
 export async function runCase({ dir, study: named, fingerprint, frames, threads }: CaseJob): Promise<CaseResult> {
   try {
     const study = standaloneStudy(named)
@@ -35,6 +36,7 @@ export async function runCase({ dir, study: named, fingerprint, frames, threads 
     await folder.finish(summary)
     return caseResult(fingerprint, summary)
   } catch (error) {
+    if (storageFault(error)) throw error
     if (!(error instanceof InputError))
       return failedCase(
         fingerprint,

@@ -4,8 +4,8 @@ import { dirname, join } from 'node:path'
 import { text } from '../../src-shared/language/text'
 import { failedCase, type CaseResult } from '../../src-shared/sweep/results'
 import { caseFolder, caseStudy, jsonBytes, type Sweep } from '../../src-shared/sweep/sweep'
+import { writeAtOnce } from '../hosts/write-files'
 import type { CaseJob } from './run-case'
-import { writeAtOnce } from './sweep-folder'
 
 /** Only the end of a process gives its WebAssembly memory back, so one that has grown beyond this is replaced. */
 const MOST_MEMORY = 400e6
@@ -18,7 +18,10 @@ export interface CaseOptions {
   finished(number: number, result: CaseResult): void
 }
 
-type Ending = { readonly result: CaseResult; readonly memory: number } | { readonly death: string }
+type Ending =
+  | { readonly result: CaseResult; readonly memory: number }
+  | { readonly death: string }
+  | { readonly fault: Partial<NodeJS.ErrnoException> }
 
 export function commandEntry(): string {
   return realpathSync(process.argv[1])
@@ -57,6 +60,8 @@ export async function runCases(
       if (!child?.connected) children.add((child = fork(join(dirname(commandEntry()), 'sweep-case.entry.js'))))
       const folder = join(dir, caseFolder(number))
       const end = await ask(child, { dir: folder, study: caseStudy(sweep, number), fingerprint, frames, threads })
+      // A full disk says nothing of the case, which stays to be run.
+      if ('fault' in end) throw Object.assign(new Error(), end.fault)
       // A terminal and Slurm signal every process at once, and a child may be the first to hear.
       if ('death' in end && ['SIGINT', 'SIGTERM', 'SIGHUP'].includes(end.death)) return stop()
       const result =

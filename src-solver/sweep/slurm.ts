@@ -6,7 +6,7 @@ import { join } from 'node:path'
 import { InputError, inputError } from '../../src-shared/language/input-error'
 import { jsonBytes } from '../../src-shared/sweep/sweep'
 import { commandEntry } from './run-cases'
-import { writeAtOnce } from './sweep-folder'
+import { writeAtOnce } from '../hosts/write-files'
 
 /** Slurm's default MaxArraySize allows indices up to this. */
 const MOST_TASKS = 1000

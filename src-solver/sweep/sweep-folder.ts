@@ -1,6 +1,5 @@
-import { randomUUID } from 'node:crypto'
 import { existsSync } from 'node:fs'
-import { mkdir, readdir, rename, stat, writeFile } from 'node:fs/promises'
+import { readdir, rm, stat } from 'node:fs/promises'
 import { dirname, join, resolve } from 'node:path'
 import { inputError } from '../../src-shared/language/input-error'
 import type { Language } from '../../src-shared/language/text'
@@ -20,14 +19,7 @@ import {
 } from '../../src-shared/sweep/sweep'
 import { casesCsv, reachCsv } from '../../src-shared/sweep/tables'
 import { diskFiles } from '../hosts/disk-files'
-
-/** A reader on another machine, or after a crash, finds the whole file or none. */
-export async function writeAtOnce(path: string, content: string | Uint8Array): Promise<void> {
-  const partial = join(dirname(path), `.${randomUUID()}.partial`)
-  await mkdir(dirname(path), { recursive: true })
-  await writeFile(partial, content)
-  await rename(partial, path)
-}
+import { makeOutFolder, writeAtOnce } from '../hosts/write-files'
 
 /** Copies a sweep and all that it reads into `out`, unless that holds the same sweep already. Gives the folder. */
 export async function prepareFolder(location: string, out: string | undefined): Promise<string> {
@@ -51,7 +43,15 @@ export async function prepareFolder(location: string, out: string | undefined): 
       `${out} holds ${holdsSweep ? 'a sweep with other inputs' : 'other files'}. Choose a new or empty folder.`,
       `${out} には別の内容があります。新しいフォルダーか空のフォルダーを指定してください。`,
     )
-  for (const [name, bytes] of files) await writeAtOnce(join(out, name), bytes)
+  await makeOutFolder(out)
+  try {
+    for (const [name, bytes] of files) await writeAtOnce(join(out, name), bytes)
+  } catch (error) {
+    // Half of the inputs would be taken for other files when the command is given again.
+    if (!holdsSweep)
+      for (const name of ['inputs', 'study.json']) await rm(join(out, name), { recursive: true, force: true })
+    throw error
+  }
   return resolve(out)
 }
 

@@ -1,11 +1,11 @@
 import { Command, Option } from 'commander'
-import { mkdir, writeFile } from 'node:fs/promises'
-import { dirname, resolve } from 'node:path'
+import { resolve } from 'node:path'
 import { csvFiles, vtkFiles } from '../../../src-shared/export/run-files'
 import { inputError } from '../../../src-shared/language/input-error'
 import type { Language } from '../../../src-shared/language/text'
 import { openRunFolder } from '../run-folder'
 import { languageOption } from '../terminal'
+import { makeOutFolder, writeAtOnce } from '../write-files'
 
 const WRITERS = { csv: csvFiles, vtk: vtkFiles }
 
@@ -42,17 +42,10 @@ async function exportRun(dir: string, { format, out, frames, language }: Options
       'VTK に書き出すフレームがありません。表は csv で書き出せます。',
     )
   }
-  await mkdir(out, { recursive: true }).catch(({ code }: NodeJS.ErrnoException) => {
-    throw inputError(
-      '--out',
-      `The folder ${out} cannot be made (${code}). Choose another.`,
-      `フォルダー ${out} を作れません (${code})。`,
-    )
-  })
+  await makeOutFolder(out)
   for await (const { name, content } of WRITERS[format](results, chosen, language)) {
     const path = resolve(out, name)
-    await mkdir(dirname(path), { recursive: true })
-    await writeFile(path, content)
+    await writeAtOnce(path, content)
     console.log(path)
   }
 }

@@ -9,6 +9,7 @@ import { bundledExample, bundledExamples } from '../bundled-examples'
 import { openStudy } from '../open-study'
 import { openRunFolder, RunFolderWriter } from '../run-folder'
 import { inTerminal, languageOption, printable, threadsOption } from '../terminal'
+import { makeOutFolder } from '../write-files'
 
 interface Options {
   readonly example?: string
@@ -45,21 +46,18 @@ async function chosenStudy(path: string | undefined, { example, language }: Opti
 async function run(path: string | undefined, options: Options): Promise<void> {
   const { study, files } = await chosenStudy(path, options)
   const model = await loadModel(study, files)
+  await makeOutFolder(options.out)
   const folder = await RunFolderWriter.open(options.out)
   const summary = await inTerminal(
     options,
     (context) => runModel(model, context),
     (event) => folder.add(event),
   )
-  await folder.finish(summary)
   const headlines = (await solverOf(study.kind)).headlines(summary).map(printable)
-  console.log(
-    [
-      `${printable(summary.name)}: ${summary.status}`,
-      ...headlines,
-      `Summary: ${resolve(options.out, 'summary.json')}`,
-    ].join('\n'),
-  )
+  // Printed first, so that a disk with no room for the summary does not take the answer with it.
+  console.log([`${printable(summary.name)}: ${summary.status}`, ...headlines].join('\n'))
+  await folder.finish(summary)
+  console.log(`Summary: ${resolve(options.out, 'summary.json')}`)
   if (model.study.kind === 'slope3d') {
     const { writeMaps } = await import('../write-maps')
     const maps = await writeMaps(options.out, model, summary)

@@ -1,7 +1,8 @@
 import { spawnSync } from 'node:child_process'
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { expect, ROOT, Scarp, test } from './scarp'
+import { test } from './disks'
+import { expect, ROOT, Scarp } from './scarp'
 import { bank, writeTerraceStudy } from './studies'
 
 const names = async (scarp: Scarp) => (await scarp.studies()).map(({ name }) => name)
@@ -128,4 +129,20 @@ test('an edit that the file cannot take is kept, and goes into a copy', async ({
   await scarp.answerDialog(scarp.path('Rescue.scarp'))
   await scarp.page.getByRole('button', { name: 'Save As…' }).click()
   expect(await names(scarp)).toEqual(['Rescued'])
+})
+
+test('edits that meet a full disk are stored, unasked, once there is room', async ({ disk, scarp }) => {
+  await scarp.answerDialog(disk.path('Full.scarp'))
+  await scarp.menu('project.new')
+  await scarp.step('sweep').click()
+  await scarp.saved()
+  disk.fill()
+  await scarp.page.getByLabel('Keep the frames of each case').check()
+  await expect(scarp.page.getByRole('alert').first()).toContainText(/edits are not saved.*The disk is full/)
+  await scarp.page.keyboard.press('F2')
+  await scarp.page.keyboard.type('Waited\n')
+  disk.free()
+  expect(await names(scarp)).toEqual(['Waited'])
+  const [{ id }] = (await scarp.request('project.current')).studies
+  expect(await scarp.request('values.read', { key: `sweep:${id}` })).toMatchObject({ frames: true })
 })

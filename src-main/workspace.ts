@@ -1,6 +1,7 @@
 import type { AppEvent } from '../src-shared/ipc/contract'
 import { inputError } from '../src-shared/language/input-error'
 import type { ProjectContents } from '../src-shared/project/project'
+import { concerning } from './explain-error'
 import type { ProjectFile } from './project/project-file'
 import { Evaluator } from './runs/evaluator'
 import { RunQueue } from './runs/run-queue'
@@ -38,6 +39,15 @@ export class Workspace {
   private required(): Open {
     if (!this.open) throw inputError('', 'No project is open.', 'プロジェクトが開かれていません。')
     return this.open
+  }
+
+  /** SQLite's errors do not say which file they concern, and so which disk is full. These handlers' errors will. */
+  namingProject<Handlers extends Record<string, (argument: never) => unknown>>(handlers: Handlers): Handlers {
+    const named = Object.entries(handlers).map(([name, handle]) => [
+      name,
+      (argument: never) => concerning(this.open?.project.path ?? '', () => handle(argument)),
+    ])
+    return Object.fromEntries(named)
   }
 
   switchTo(project: ProjectFile): ProjectContents {

@@ -5,7 +5,8 @@ import { concerning } from './explain-error'
 
 /** Has `fill` make a file beside `path`, then moves it there, so that a failure leaves what was at `path` as it was. */
 export function replaceWhole(path: string, fill: (partial: string) => unknown): Promise<void> {
-  const partial = join(dirname(path), `.${randomUUID()}.partial`)
+  // Not hidden: a kill leaves it behind, and the copy of a project can be gigabytes.
+  const partial = join(dirname(path), `scarp-${randomUUID()}.partial`)
   return concerning(path, async () => {
     try {
       await fill(partial)
@@ -17,5 +18,5 @@ export function replaceWhole(path: string, fill: (partial: string) => unknown): 
 }
 
 export function writeWhole(path: string, content: string | Uint8Array): Promise<void> {
-  return replaceWhole(path, (partial) => writeFile(partial, content))
+  return replaceWhole(path, (partial) => writeFile(partial, content, { flush: true }))
 }

@@ -2,7 +2,7 @@ import { text } from '../../src-shared/language/text'
 import type { Handlers } from '../requests'
 import type { Dialogs } from '../window/dialogs'
 import { writeWhole } from '../write-whole'
-import { makeNewFolder, writeInside } from './folder'
+import { makeNewFolder, removingOnFailure, writeInside } from './folder'
 import { printPdf } from './print-pdf'
 
 const EXPORT = text('Export', '書き出し')
@@ -29,7 +29,8 @@ export function exportRequests(dialogs: Dialogs): Handlers<'export'> {
     },
     async 'export.intoFolder'({ folder, name, content }) {
       if (folder > folders.length) throw new Error('No folder was chosen for this export.')
-      await writeInside(folders[folder - 1], name, content)
+      const path = folders[folder - 1]
+      await removingOnFailure(path, () => writeInside(path, name, content))
     },
   }
 }

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs'
-import { mkdir } from 'node:fs/promises'
+import { mkdir, rm } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import { freeName, safeFileName } from '../../src-shared/project/file-name'
 import { concerning } from '../explain-error'
@@ -13,6 +13,26 @@ export async function makeNewFolder(parent: string, name: string): Promise<strin
   )
   await concerning(parent, () => mkdir(path))
   return path
+}
+
+/** For work in a folder from `makeNewFolder`: half an export must neither pass for a whole one nor keep a disk full. */
+export async function removingOnFailure(folder: string, work: () => Promise<void>): Promise<void> {
+  try {
+    await work()
+  } catch (error) {
+    await rm(folder, { recursive: true, force: true }).catch(console.error)
+    throw error
+  }
+}
+
+export async function fillNewFolder(
+  parent: string,
+  name: string,
+  fill: (folder: string) => Promise<void>,
+): Promise<string> {
+  const folder = await makeNewFolder(parent, name)
+  await removingOnFailure(folder, () => fill(folder))
+  return folder
 }
 
 /** `name` may have folders in it, separated by `/`, but cannot lead out of `folder`. */

@@ -52,6 +52,23 @@ export function createDatabase(path: string): void {
   }
 }
 
+function isFull(error: unknown): boolean {
+  return error instanceof Database.SqliteError && /^SQLITE_(FULL|IOERR_WRITE)/.test(error.code)
+}
+
+function isCurrent(db: Connection): boolean {
+  return db.pragma('user_version', { simple: true }) === MIGRATIONS.length
+}
+
+/** Always writes, which shows whether the folder takes a journal. A project that needs no update opens on a full disk. */
+function lockAndUpdate(db: Connection): void {
+  try {
+    db.transaction(migrate).exclusive(db)
+  } catch (error) {
+    if (!isFull(error) || !isCurrent(db)) throw error
+  }
+}
+
 function connect(path: string, readonly: boolean): Connection {
   const db = new Database(path, { fileMustExist: true, timeout: 0, readonly })
   try {
@@ -60,8 +77,8 @@ function connect(path: string, readonly: boolean): Connection {
     db.pragma('locking_mode = EXCLUSIVE')
     db.pragma('journal_size_limit = 0')
     db.pragma('foreign_keys = ON')
-    if (!readonly) db.transaction(migrate).exclusive(db)
-    else if (db.pragma('user_version', { simple: true }) !== MIGRATIONS.length) {
+    if (!readonly) lockAndUpdate(db)
+    else if (!isCurrent(db)) {
       throw inputError(
         path,
         'This project is from an older version of Scarp and is read-only, so it cannot be updated. Open a copy of it.',
@@ -90,8 +107,16 @@ export function openDatabase(path: string): Connection {
 /** Drops contents that nothing names and shrinks the file, a few megabytes at a time so that the window stays live. */
 export async function giveSpaceBack(db: Connection): Promise<void> {
   db.exec('DELETE FROM contents WHERE hash NOT IN (SELECT hash FROM source_files UNION SELECT hash FROM run_files)')
+  let pages = 256
   while (db.open && (db.pragma('freelist_count', { simple: true }) as number) > 0) {
-    db.exec('PRAGMA incremental_vacuum(256)')
+    try {
+      db.exec(`PRAGMA incremental_vacuum(${pages})`)
+      pages = Math.min(256, pages + 1)
+    } catch (error) {
+      // Pages that move pass through the journal, and a disk that is all but full has room for only a few.
+      if (!isFull(error) || pages === 1) throw error
+      pages >>= 1
+    }
     await setImmediate()
   }
 }

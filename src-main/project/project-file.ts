@@ -87,11 +87,24 @@ export class ProjectFile {
   }
 
   copyTo(path: string): Promise<void> {
-    return replaceProject(path, (partial) => this.db.backup(partial))
+    return replaceProject(path, async (partial) => {
+      await this.db.backup(partial)
+      const copy = openDatabase(partial)
+      try {
+        this.runs.copyEndings(copy)
+      } finally {
+        copy.close()
+      }
+    })
   }
 
   close(): void {
     this.db.close()
+  }
+
+  /** Makes all of the changes or none. */
+  transaction<Value>(change: () => Value): Value {
+    return this.db.transaction(change)()
   }
 
   contents(): ProjectContents {
@@ -162,11 +175,12 @@ export class ProjectFile {
   }
 
   writeValue(key: string, value: unknown, runId?: number): void {
-    this.db.transaction(() => {
+    this.requireInPlace()
+    this.transaction(() => {
       this.db.prepare('DELETE FROM feature_values WHERE key = ? AND run IS ?').run(key, runId ?? null)
       this.db
         .prepare('INSERT INTO feature_values VALUES (?, ?, ?)')
         .run(runId ?? null, key, JSON.stringify(value ?? null))
-    })()
+    })
   }
 }

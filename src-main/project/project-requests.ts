@@ -1,7 +1,7 @@
 import { app, shell, type FileFilter } from 'electron'
 import { randomUUID } from 'node:crypto'
 import { existsSync } from 'node:fs'
-import { mkdir } from 'node:fs/promises'
+import { mkdir, rm } from 'node:fs/promises'
 import { basename, join, resolve } from 'node:path'
 import { inputError } from '../../src-shared/language/input-error'
 import { text } from '../../src-shared/language/text'
@@ -15,13 +15,28 @@ import { translationOf } from './examples'
 import { ProjectFile } from './project-file'
 import { copyIntoProject, readStudyFolder } from './study-folder'
 
-/** For work that starts from an example or a dropped file, where asking for a place first would be in the way. */
-export async function createInDocuments(workspace: Workspace, name: string): Promise<ProjectContents> {
+/**
+ * For work that starts from an example or a dropped file, where asking for a place first would be in the way.
+ * Where `furnish` fails, as on a full disk, no project is left.
+ */
+export async function createInDocuments(
+  workspace: Workspace,
+  name: string,
+  furnish?: (project: ProjectFile) => unknown,
+): Promise<ProjectContents> {
   const folder = join(app.getPath('documents'), 'Scarp')
   await concerning(folder, () => mkdir(folder, { recursive: true }))
   const path = (stem: string): string => join(folder, `${stem}.scarp`)
   const stem = freeName(safeFileName(name), (candidate) => existsSync(path(candidate)))
-  return workspace.switchTo(await ProjectFile.create(path(stem)))
+  const project = await ProjectFile.create(path(stem))
+  try {
+    await concerning(project.path, () => furnish?.(project))
+  } catch (error) {
+    project.close()
+    await rm(project.path)
+    throw error
+  }
+  return workspace.switchTo(project)
 }
 
 export function projectRequests(
@@ -62,11 +77,13 @@ export function projectRequests(
 
     async 'project.openExample'({ id }) {
       const folder = await readStudyFolder(join(examples, id))
-      await createInDocuments(workspace, id)
-      const { project } = workspace
-      const document = { ...copyIntoProject(project, folder), ...translationOf(join(examples, id), dialogs.language()) }
-      project.saveStudy({ id: randomUUID(), position: 1, document })
-      return project.contents()
+      return createInDocuments(workspace, id, (project) => {
+        const document = {
+          ...copyIntoProject(project, folder),
+          ...translationOf(join(examples, id), dialogs.language()),
+        }
+        project.saveStudy({ id: randomUUID(), position: 1, document })
+      })
     },
 
     async 'project.saveAs'() {

@@ -23,6 +23,11 @@ export const INTERRUPTED = text(
   '計算の終了前に Scarp またはプロジェクトが閉じられました。それまでのフレームは残っています。',
 )
 
+function writeEnding(db: Connection, id: number, { state, seconds, summary, failure }: RunEnding): void {
+  const update = db.prepare('UPDATE runs SET state = ?, seconds = ?, summary = ?, failure = ? WHERE id = ?')
+  update.run(state, seconds, JSON.stringify(summary), JSON.stringify(failure), id)
+}
+
 /** A project's runs: their frozen inputs, frames and logs. */
 export class RunStore {
   /** Endings that the file could not take, because it is read-only or the disk is full. */
@@ -87,16 +92,27 @@ export class RunStore {
     this.db.prepare("UPDATE runs SET state = 'running' WHERE id = ?").run(id)
   }
 
-  /** Never fails: a run that could not be marked in the file is found interrupted when the project is next opened. */
-  end(id: number, ending: RunEnding): void {
-    const { state, seconds, summary, failure } = ending
+  /** False where the file could not take it. Readers see it all the same, and `storeEndings` tries again. */
+  end(id: number, ending: RunEnding): boolean {
     try {
-      this.db
-        .prepare('UPDATE runs SET state = ?, seconds = ?, summary = ?, failure = ? WHERE id = ?')
-        .run(state, seconds, JSON.stringify(summary), JSON.stringify(failure), id)
+      writeEnding(this.db, id, ending)
+      return true
     } catch {
       this.unsaved.set(id, ending)
+      return false
     }
+  }
+
+  storeEndings(): void {
+    for (const [id, ending] of this.unsaved) {
+      writeEnding(this.db, id, ending)
+      this.unsaved.delete(id)
+    }
+  }
+
+  /** Gives a copy of the file the endings that the file itself lacks. */
+  copyEndings(copy: Connection): void {
+    for (const [id, ending] of this.unsaved) writeEnding(copy, id, ending)
   }
 
   markInterrupted(): void {
@@ -146,6 +162,7 @@ export class RunStore {
   /** The run is gone at once for every reader; `purge` frees its rows. */
   markDeleted(id: number): void {
     this.db.prepare("UPDATE runs SET state = 'deleted' WHERE id = ?").run(id)
+    this.unsaved.delete(id)
   }
 
   /** A few frames at a time, so that the window stays live. What a closed project leaves is done when it next opens. */

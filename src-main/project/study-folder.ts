@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs'
-import { mkdir, readFile, stat } from 'node:fs/promises'
+import { readFile, stat } from 'node:fs/promises'
 import { dirname, join, resolve } from 'node:path'
 import { companionPaths } from '../../src-shared/formats/companions'
 import { readJson } from '../../src-shared/formats/read-study'
@@ -48,17 +48,18 @@ export async function readStudyFolder(location: string): Promise<StudyFolder> {
 /** Copies the study's files into the project, and returns the document that names the copies. */
 export function copyIntoProject(project: ProjectFile, folder: StudyFolder): StudyDocument {
   const document = structuredClone(folder.document)
-  for (const [i, { key, value, paths }] of fileReferences(document).entries()) {
-    const role = key === 'terrain' || key === 'record' ? key : 'other'
-    const source = project.sources.add({ role, name: baseName(paths[0]), files: folder.files[i], settings: value })
-    Object.assign(value, source.settings)
-  }
+  project.transaction(() => {
+    for (const [i, { key, value, paths }] of fileReferences(document).entries()) {
+      const role = key === 'terrain' || key === 'record' ? key : 'other'
+      const source = project.sources.add({ role, name: baseName(paths[0]), files: folder.files[i], settings: value })
+      Object.assign(value, source.settings)
+    }
+  })
   return document
 }
 
 /** Writes `study.json` and its files, as `scarp run` takes them. */
 export async function writeStudyFolder(project: ProjectFile, document: StudyDocument, folder: string): Promise<void> {
-  await mkdir(folder, { recursive: true })
   for (const [path, bytes] of project.sources.read(filesOf(document, project.sources.list())))
     await writeInside(folder, path, bytes)
   await writeInside(folder, 'study.json', `${JSON.stringify(document, null, 2)}\n`)

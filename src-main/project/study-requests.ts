@@ -1,29 +1,27 @@
-import { basename } from 'node:path'
 import { inputError } from '../../src-shared/language/input-error'
 import { text } from '../../src-shared/language/text'
 import { filesOf } from '../../src-shared/project/study-files'
 import { encodeFrame } from '../../src-shared/results/frame-codec'
 import { parseStudy } from '../../src-shared/study/study'
-import { makeNewFolder } from '../export/folder'
+import { fillNewFolder } from '../export/folder'
 import type { Handlers } from '../requests'
 import type { Dialogs } from '../window/dialogs'
 import type { Workspace } from '../workspace'
 import { readPoint } from './point-history'
 import type { OfferedFiles } from './offered-files'
+import type { ProjectFile } from './project-file'
 import { createInDocuments } from './project-requests'
-import { copyIntoProject, readInput, readStudyFolder, writeStudyFolder } from './study-folder'
+import { copyIntoProject, readStudyFolder, writeStudyFolder } from './study-folder'
 
-export function studyRequests(
-  workspace: Workspace,
-  dialogs: Dialogs,
-  offered: OfferedFiles,
-): Handlers<'study' | 'files' | 'source' | 'run'> {
+type StudyHandlers = Handlers<'study' | 'files' | 'source' | 'run'>
+
+export function studyRequests(workspace: Workspace, dialogs: Dialogs, offered: OfferedFiles): StudyHandlers {
   function refuseOwnFile(path: string): void {
     if (!workspace.open?.project.isAt(path)) return
     throw inputError(path, 'This is the project that is open.', '現在開いているプロジェクトです。')
   }
 
-  return {
+  return workspace.namingProject<StudyHandlers>({
     'study.save': (study) => workspace.project.saveStudy(study),
 
     async 'study.delete'({ id }) {
@@ -40,17 +38,18 @@ export function studyRequests(
       if (!path) return null
       refuseOwnFile(path)
       const folder = await readStudyFolder(path)
-      if (!workspace.open) await createInDocuments(workspace, folder.document.name)
-      return { document: copyIntoProject(workspace.project, folder), project: workspace.project.contents() }
+      let { document } = folder
+      const copy = (project: ProjectFile): void => void (document = copyIntoProject(project, folder))
+      if (workspace.open) copy(workspace.project)
+      else await createInDocuments(workspace, document.name, copy)
+      return { document, project: workspace.project.contents() }
     },
 
     async 'study.export'({ document }) {
       parseStudy(document)
       const parent = await dialogs.folder(text('Export Study', '検討ケースの書き出し'))
       if (!parent) return null
-      const folder = await makeNewFolder(parent, document.name)
-      await writeStudyFolder(workspace.project, document, folder)
-      return folder
+      return fillNewFolder(parent, document.name, (folder) => writeStudyFolder(workspace.project, document, folder))
     },
 
     'study.evaluate'({ document }) {
@@ -59,11 +58,6 @@ export function studyRequests(
       return workspace.evaluator.evaluate({ task: 'evaluate', study: document, files, threads: 1 })
     },
 
-    async 'files.choose'({ title, filters, multiple }) {
-      const paths = await dialogs.open(text(title), filters, multiple)
-      paths?.forEach(refuseOwnFile)
-      return paths && Promise.all(paths.map(async (path) => ({ name: basename(path), bytes: await readInput(path) })))
-    },
     async 'files.offer'({ title }) {
       const paths = await dialogs.open(text(title), [], true)
       paths?.forEach(refuseOwnFile)
@@ -83,6 +77,7 @@ export function studyRequests(
 
     'run.start': ({ studyId }) => workspace.queue.start(studyId),
     'run.cancel': ({ id }) => workspace.queue.cancel(id),
+    'run.storeEndings': () => workspace.project.runs.storeEndings(),
     'run.frame': ({ id, index, arrays }) => encodeFrame(workspace.project.runs.frame(id, index, arrays)),
     'run.point': ({ id, point, from }) => readPoint(workspace.project.runs, id, point, from),
     async 'run.delete'({ id }) {
@@ -90,5 +85,5 @@ export function studyRequests(
       await queue.cancel(id, 0)
       await project.deleteRun(id)
     },
-  }
+  })
 }

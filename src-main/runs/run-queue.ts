@@ -60,8 +60,7 @@ export class RunQueue {
   async cancel(id: number, grace = GRACE): Promise<void> {
     if (this.waiting.includes(id)) {
       this.waiting = this.waiting.filter((other) => other !== id)
-      this.project.runs.end(id, ending({ type: 'stopped' }, null))
-      this.announce(id)
+      this.end(id, ending({ type: 'stopped' }, null))
     } else if (this.current?.id === id) {
       this.process.cancel(grace)
       await this.current.finished
@@ -76,6 +75,11 @@ export class RunQueue {
 
   private announce(id: number): void {
     this.tell({ type: 'run', run: this.project.runs.get(id) })
+  }
+
+  private end(id: number, how: RunEnding): void {
+    if (!this.project.runs.end(id, how)) this.tell({ type: 'unsaved' })
+    this.announce(id)
   }
 
   private advance(): void {
@@ -96,8 +100,7 @@ export class RunQueue {
     // Only the end of a process gives its WebAssembly memory back.
     this.process.stop()
     if (this.closed) return
-    this.project.runs.end(id, ending(end, (performance.now() - started) / 1000))
-    this.announce(id)
+    this.end(id, ending(end, (performance.now() - started) / 1000))
   }
 
   private async solve(id: number): Promise<JobEnd | Stopped> {

@@ -1,6 +1,8 @@
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname } from 'node:path'
 import type { z } from 'zod'
+import { InputError } from '../../src-shared/language/input-error'
+import { explainError } from '../explain-error'
 
 /** A small document in the user's settings folder. It is read on each use, since several windows share it. */
 export class JsonFile<Value> {
@@ -10,7 +12,17 @@ export class JsonFile<Value> {
     private readonly initial: Value,
   ) {}
 
+  /** A file that can be neither read nor set aside must not keep Scarp from starting. `update` leaves it alone. */
   read(): Value {
+    try {
+      return this.load()
+    } catch (error) {
+      console.error(error)
+      return this.initial
+    }
+  }
+
+  private load(): Value {
     if (!existsSync(this.path)) return this.initial
     const stored = readFileSync(this.path, 'utf8')
     try {
@@ -23,11 +35,16 @@ export class JsonFile<Value> {
   }
 
   update(change: (value: Value) => Value): Value {
-    const value = change(this.read())
     const partial = `${this.path}.${process.pid}`
-    mkdirSync(dirname(this.path), { recursive: true })
-    writeFileSync(partial, JSON.stringify(value, null, 2))
-    renameSync(partial, this.path)
-    return value
+    try {
+      const value = change(this.load())
+      mkdirSync(dirname(this.path), { recursive: true })
+      writeFileSync(partial, JSON.stringify(value, null, 2), { flush: true })
+      renameSync(partial, this.path)
+      return value
+    } catch (error) {
+      if (existsSync(partial)) rmSync(partial)
+      throw new InputError(explainError(error, this.path))
+    }
   }
 }

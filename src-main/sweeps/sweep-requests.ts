@@ -18,7 +18,7 @@ import {
   type FolderFiles,
   type SweepState,
 } from '../../src-shared/sweep/sweep'
-import { makeNewFolder, writeInside } from '../export/folder'
+import { fillNewFolder, writeInside } from '../export/folder'
 import { copyIntoProject, readInput } from '../project/study-folder'
 import type { Handlers } from '../requests'
 import type { Dialogs } from '../window/dialogs'
@@ -46,7 +46,7 @@ export function sweepRequests(workspace: Workspace, dialogs: Dialogs): Handlers<
     return [files, (await readSweep(inMemory(files))).fingerprint === old?.fingerprint]
   }
 
-  return {
+  return workspace.namingProject<Handlers<'sweep'>>({
     async 'sweep.read'({ studyId }) {
       const state = await stored(studyId)
       if (!state) return null
@@ -90,17 +90,17 @@ export function sweepRequests(workspace: Workspace, dialogs: Dialogs): Handlers<
       const state = await readSweepState(files)
       const parent = await dialogs.folder(text('Export Sweep Folder', 'スイープフォルダーの書き出し'))
       if (!parent) return null
-      const folder = await makeNewFolder(parent, `${state.study.name} sweep`)
-      for (const path of sweeps.paths(studyId)) await writeInside(folder, path, (await files.read(path)) ?? '')
-      for (const [i, result] of state.cases.entries()) {
-        if (result?.status !== 'completed') continue
-        await writeInside(
-          folder,
-          `${caseFolder(i + 1)}/study.json`,
-          jsonBytes(standaloneStudy(caseStudy(state, i + 1)), 2),
-        )
-      }
-      return folder
+      return fillNewFolder(parent, `${state.study.name} sweep`, async (folder) => {
+        for (const path of sweeps.paths(studyId)) await writeInside(folder, path, (await files.read(path)) ?? '')
+        for (const [i, result] of state.cases.entries()) {
+          if (result?.status !== 'completed') continue
+          await writeInside(
+            folder,
+            `${caseFolder(i + 1)}/study.json`,
+            jsonBytes(standaloneStudy(caseStudy(state, i + 1)), 2),
+          )
+        }
+      })
     },
 
     async 'sweep.import'({ studyId }) {
@@ -133,5 +133,5 @@ export function sweepRequests(workspace: Workspace, dialogs: Dialogs): Handlers<
       workspace.project.sweeps.write(studyId, files, !same)
       return added
     },
-  }
+  })
 }

@@ -1,5 +1,6 @@
 import { watch, watchEffect } from 'vue'
 import { request } from './bridge'
+import { showError } from './feedback'
 import { language } from './language'
 import { dark, theme, tokens } from './theme'
 
@@ -8,9 +9,13 @@ export async function loadPreferences(): Promise<void> {
   const stored = await request('preferences.read')
   language.value = stored.language
   theme.value = stored.theme
-  watch([language, theme], () => request('preferences.write', { language: language.value, theme: theme.value }), {
-    flush: 'sync',
-  })
+  watch(
+    [language, theme],
+    () => request('preferences.write', { language: language.value, theme: theme.value }).catch(showError),
+    {
+      flush: 'sync',
+    },
+  )
   watchEffect(() => {
     const root = document.documentElement
     root.lang = language.value

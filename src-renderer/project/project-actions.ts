@@ -35,11 +35,15 @@ async function mayLeave(): Promise<boolean> {
 }
 
 async function switchProject(open: () => Promise<ProjectContents | null>): Promise<boolean> {
-  const contents = (await mayLeave()) && (await open())
-  if (!contents) return false
-  useSaving().discard()
-  useProject().show(contents)
-  return true
+  const saving = useSaving()
+  if (!(await mayLeave())) return false
+  return saving.betweenWrites(async () => {
+    const contents = await open()
+    if (!contents) return false
+    saving.discard()
+    useProject().show(contents)
+    return true
+  })
 }
 
 /** Without a name it asks where; with one the project is made in Documents/Scarp. */
@@ -48,8 +52,20 @@ export async function newProject(name?: string): Promise<void> {
 }
 
 export async function openProject(path?: string): Promise<void> {
-  if (path && path === useProject().file?.path) return
-  await switchProject(() => request('project.open', { path }))
+  // Opening it anew would drop its undo history, and the edits that its file has refused.
+  function isOpen(other: string | undefined): boolean {
+    const same = other !== undefined && other === useProject().file?.path
+    if (same)
+      toast(
+        text('This project is already open in this window.', 'このプロジェクトは既にこのウィンドウで開いています。'),
+      )
+    return same
+  }
+  if (isOpen(path)) return
+  await switchProject(async () => {
+    const contents = await request('project.open', { path })
+    return isOpen(contents?.path) ? null : contents
+  })
 }
 
 export async function openExample(id: string): Promise<void> {
@@ -65,7 +81,9 @@ function saidSaved(): void {
 export async function saveProjectAs(): Promise<void> {
   const saving = useSaving()
   await saving.retry()
-  const copy = await whileBusy(text('Saving a copy…', 'コピーを保存しています…'), () => request('project.saveAs'))
+  const copy = await whileBusy(text('Saving a copy…', 'コピーを保存しています…'), () =>
+    saving.betweenWrites(() => request('project.saveAs')),
+  )
   if (!copy) return
   useProject().file = { path: copy.path, name: copy.name, readOnly: copy.readOnly }
   await saving.requireSaved()

@@ -4,10 +4,10 @@ import { z } from 'zod'
 import { secondsText } from '../../src-shared/figures/field/field-figure'
 import { text } from '../../src-shared/language/text'
 import { freeName } from '../../src-shared/project/file-name'
-import { plainCopy, request } from '../app/bridge'
 import { toast } from '../app/feedback'
 import { t } from '../app/language'
 import { useProject } from '../stores/project'
+import { useSaving } from '../stores/saving'
 import { useSelection } from '../stores/selection'
 import { useResults } from './results-store'
 import { viewSettingsSchema } from './view-settings'
@@ -17,7 +17,7 @@ export type SavedView = z.output<typeof savedViewSchema>
 
 /** The selected study's saved views, kept in the project. They outlast its runs. */
 export const useSavedViews = defineStore('saved-views', () => {
-  const [project, selection, results] = [useProject(), useSelection(), useResults()]
+  const [project, saving, selection, results] = [useProject(), useSaving(), useSelection(), useResults()]
   const key = computed(() => selection.study && `views/${selection.study.id}`)
   const views = shallowRef<readonly SavedView[]>([])
   let reading = Promise.resolve()
@@ -25,15 +25,15 @@ export const useSavedViews = defineStore('saved-views', () => {
   async function read(): Promise<void> {
     const asked = key.value
     views.value = []
-    const stored = asked && (await request('values.read', { key: asked }))
+    const stored = asked && (await saving.readValue(asked))
     if (asked === key.value && Array.isArray(stored))
       views.value = stored.flatMap((view) => savedViewSchema.safeParse(view).data ?? [])
   }
   watch([() => project.session, key], () => (reading = read()), { immediate: true })
 
-  async function write(changed: readonly SavedView[]): Promise<void> {
+  function write(changed: readonly SavedView[]): void {
     views.value = changed
-    if (key.value) await request('values.write', { key: key.value, value: plainCopy(changed) })
+    if (key.value) saving.saveValue(key.value, changed)
   }
 
   async function saveCurrent(): Promise<void> {
@@ -44,8 +44,9 @@ export const useSavedViews = defineStore('saved-views', () => {
     const name = freeName(t(`${field.label.en}, ${when}`, `${field.label.ja}、${when}`), (taken) =>
       views.value.some((one) => one.name === taken),
     )
-    await write([...views.value, { ...view, id: crypto.randomUUID(), name, inReport: true }])
-    toast(text(`Saved the view “${name}”.`, `ビュー「${name}」を保存しました。`))
+    write([...views.value, { ...view, id: crypto.randomUUID(), name, inReport: true }])
+    await saving.retry()
+    if (!saving.failure) toast(text(`Saved the view “${name}”.`, `ビュー「${name}」を保存しました。`))
   }
 
   return {

@@ -44,13 +44,13 @@ const obstacle = computed(() => {
 const ready = computed(() => sweep.draft.vary.length > 0 && !obstacle.value && !sweep.running)
 const count = computed(() => (sweep.draft.vary.length > 0 && !obstacle.value ? caseCount(sweep.draft) : 0))
 
-function splice(index: number, ...added: Variable[]): Promise<void> {
-  return sweep.edit({ vary: sweep.draft.vary.toSpliced(index, 1, ...added) })
+function splice(index: number, ...added: Variable[]): void {
+  sweep.edit({ vary: sweep.draft.vary.toSpliced(index, 1, ...added) })
 }
 
-function judge(result: string, way: string, limit = criterion.value?.[side.value] ?? 1): Promise<void> {
+function judge(result: string, way: string, limit = criterion.value?.[side.value] ?? 1): void {
   const failure: Criterion[] | undefined = result ? [{ result, [way]: limit }] : undefined
-  return sweep.edit({ failure })
+  sweep.edit({ failure })
 }
 </script>
 

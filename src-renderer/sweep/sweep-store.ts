@@ -50,7 +50,7 @@ export const useSweep = defineStore('sweep', () => {
     async ([id]) => {
       ;[draft.value, state.value] = [BLANK, undefined]
       arrived.clear()
-      const [kept] = await Promise.all([id ? request('values.read', { key: `sweep:${id}` }) : null, refresh()])
+      const [kept] = await Promise.all([id ? saving.readValue(`sweep:${id}`) : null, refresh()])
       if (kept && id === studyId.value) draft.value = kept as SweepSettings
     },
     { immediate: true },
@@ -84,9 +84,9 @@ export const useSweep = defineStore('sweep', () => {
     arrived.set(event.number, event.result)
   })
 
-  async function edit(change: Partial<SweepSettings>): Promise<void> {
+  function edit(change: Partial<SweepSettings>): void {
     draft.value = plainCopy({ ...draft.value, ...change })
-    await request('values.write', { key: `sweep:${studyId.value}`, value: draft.value })
+    saving.saveValue(`sweep:${studyId.value}`, draft.value)
   }
 
   function mayDiscard(): Promise<boolean> {

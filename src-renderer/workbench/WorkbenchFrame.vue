@@ -20,7 +20,13 @@ const [project, saving] = [useProject(), useSaving()]
 
 const trouble = computed(() => {
   const cause = saving.failure?.[0].message
-  if (cause) return text(`Your latest edits are not saved. ${cause.en}`, `最新の変更は保存されていません。${cause.ja}`)
+  const what = saving.holdsRun
+    ? text(
+        'The outcome of a run, and any later edits, are not saved.',
+        '計算の最終結果と、その後の変更は保存されていません。',
+      )
+    : text('Your latest edits are not saved.', '最新の変更は保存されていません。')
+  if (cause) return text(`${what.en} ${cause.en}`, what.ja + cause.ja)
   if (!project.file?.readOnly) return undefined
   return text(
     'This project or its folder is read-only. Save a copy to edit or run it.',

@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import type { Problem } from '../language/input-error'
 import { SOURCE_ROLES } from '../project/project'
-import type { NamedBytes, OfferedFile, ProjectContents, Run, Source, StoredStudy } from '../project/project'
+import type { OfferedFile, ProjectContents, Run, Source, StoredStudy } from '../project/project'
 import type { PointSample } from '../results/frame-parts'
 import type { Progress } from '../results/run-events'
 import type { Summary } from '../results/summary'
@@ -54,7 +54,6 @@ export const REQUESTS = {
   'study.export': z.strictObject({ document }),
   'study.evaluate': z.strictObject({ document }),
 
-  'files.choose': z.strictObject({ title: name, filters, multiple: z.boolean().optional() }),
   /** Asks for files to import. Workers fetch them from `offeredAddress`, and `source.add` takes them by id. */
   'files.offer': z.strictObject({ title: name }),
   'files.read': z.strictObject({ path, runId: id.optional() }),
@@ -70,6 +69,8 @@ export const REQUESTS = {
   'run.start': z.strictObject({ studyId: z.uuid() }),
   'run.cancel': z.strictObject({ id }),
   'run.delete': z.strictObject({ id }),
+  /** Tries again to store the states and summaries that the file could not take when their runs ended. */
+  'run.storeEndings': none,
   /** With `arrays`, only those: a picture needs a quarter of a frame. */
   'run.frame': z.strictObject({ id, index: z.int().min(0), arrays: z.array(name).optional() }),
   /** One point in the frames from `from` on: as many of them as can be read without holding up other requests. */
@@ -114,7 +115,6 @@ interface Replies {
   'study.export': string | null
   /** Null where a later evaluation took its place. */
   'study.evaluate': Summary | null
-  'files.choose': NamedBytes[] | null
   'files.offer': OfferedFile[] | null
   'files.read': Uint8Array | undefined
   'source.add': Source
@@ -152,6 +152,8 @@ export type AppEvent =
   | { readonly type: 'closing' }
   | { readonly type: 'case'; readonly studyId: string; readonly number: number; readonly result: CaseResult }
   | { readonly type: 'run'; readonly run: Run }
+  /** A run has ended, and waits for `run.storeEndings`. */
+  | { readonly type: 'unsaved' }
   | { readonly type: 'progress'; readonly runId: number; readonly progress: Progress }
   | { readonly type: 'frame'; readonly runId: number; readonly time: number; readonly bytes: number }
 

@@ -10,7 +10,7 @@ test('a boulder in mud is set up, run, viewed and reported', async ({ scarp }) =
   }
   await scarp.newProject()
   await page.getByRole('button', { name: 'Add a study' }).click()
-  await page.getByText('Mud with boulders').click()
+  await page.getByRole('menuitem', { name: 'Mud with boulders' }).click()
   await type('domain.cells[0]', 32)
   await type('domain.cells[1]', 24)
 

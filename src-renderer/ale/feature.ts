@@ -1,7 +1,8 @@
-import { plain, text, type Text } from '../../src-shared/language/text'
+import { plain, text } from '../../src-shared/language/text'
 import { defineFeature, type StepStatus } from '../app/features'
+import { done, missing, optional, stepMaker } from '../app/step-status'
 import { resultSteps } from '../runs/result-steps'
-import { shakingStatus } from '../slope/step-status'
+import { shakingStatus } from '../shaking/shaking-status'
 import { firstAleStudy, useAleStudy } from './ale-study'
 import BasinProperties from './BasinProperties.vue'
 import BasinView from './BasinView.vue'
@@ -9,55 +10,38 @@ import FlowProperties from './FlowProperties.vue'
 import FluidProperties from './FluidProperties.vue'
 
 const kind = 'ale'
-const done = (note: Text): StepStatus => ({ state: 'done', note })
+const step = stepMaker(kind, () => useAleStudy())
 
-function basinStatus(): StepStatus {
-  const width = plain(useAleStudy().draft.basin.width)
+type AleStore = ReturnType<typeof useAleStudy>
+
+function basinStatus({ draft }: AleStore): StepStatus {
+  const width = plain(draft.basin.width)
   return done(text(`${width} m wide`, `幅 ${width} m`))
 }
 
-function fluidStatus(): StepStatus {
-  const { wave, fluid } = useAleStudy().draft
+function fluidStatus({ draft: { wave, fluid }, shape }: AleStore): StepStatus {
   if (wave) return done(text(`Wave of ${plain(wave.amplitude)} m`, `初期波 ${plain(wave.amplitude)} m`))
   const own = (fluid?.density ?? fluid?.viscosity) !== undefined
-  return done(own ? text(`${plain(useAleStudy().shape?.fluid.viscosity ?? 0)} Pa·s`) : text('Water', '水'))
+  return done(own ? text(`${plain(shape?.fluid.viscosity ?? 0)} Pa·s`) : text('Water', '水'))
 }
 
-function motionStatus(): StepStatus {
-  const { draft } = useAleStudy()
-  if (draft.lid) return { state: 'optional', note: text('Not used', '使用しない') }
+function motionStatus({ draft }: AleStore): StepStatus {
+  if (draft.lid) return optional(text('Not used', '使用しない'))
   const status = shakingStatus(draft)
-  return status.state === 'done' || draft.wave
-    ? status
-    : { state: 'missing', note: text('Add shaking or a wave', '地震動か初期波が必要') }
+  return status.state === 'done' || draft.wave ? status : missing(text('Add shaking or a wave', '地震動か初期波が必要'))
 }
 
-function runStatus(): StepStatus {
-  const { plan } = useAleStudy()
+function runStatus({ plan }: AleStore): StepStatus {
   return done(plan ? text(`${plan.columns} × ${plan.layers} cells`, `${plan.columns} × ${plan.layers} セル`) : text(''))
 }
 
 export default defineFeature({
-  kinds: [{ kind, label: text('Pond or tank', '池・タンク'), create: firstAleStudy }],
+  kinds: [{ kind, order: 30, label: text('Pond or tank', '池・タンク'), create: firstAleStudy }],
   steps: [
-    {
-      kind,
-      order: 10,
-      id: 'ale-basin',
-      label: text('Basin', '形状'),
-      keys: ['basin', 'lid', 'gauges'],
-      status: basinStatus,
-    },
-    {
-      kind,
-      order: 20,
-      id: 'ale-fluid',
-      label: text('Fluid', '流体'),
-      keys: ['fluid', 'gravity', 'wave'],
-      status: fluidStatus,
-    },
-    { kind, order: 30, id: 'shaking', label: text('Shaking', '地震動'), keys: ['shaking'], status: motionStatus },
-    { kind, order: 80, id: 'ale-run', label: text('Run', '計算'), keys: ['flow'], status: runStatus },
+    step(10, 'ale-basin', text('Basin', '形状'), ['basin', 'lid', 'gauges'], basinStatus),
+    step(20, 'ale-fluid', text('Fluid', '流体'), ['fluid', 'gravity', 'wave'], fluidStatus),
+    step(30, 'shaking', text('Shaking', '地震動'), ['shaking'], motionStatus),
+    step(80, 'ale-run', text('Run', '計算'), ['flow'], runStatus),
     ...resultSteps(kind),
   ],
   panels: [

@@ -8,7 +8,8 @@ import type { OfferedFile, SourceRole, StudyDocument } from '../../src-shared/pr
 
 export interface StudyKind {
   readonly kind: string
-  /** Offered when there are several kinds to choose from. */
+  /** Its place in lists of the kinds. */
+  readonly order: number
   readonly label: Text
   create(name: string): StudyDocument
 }
@@ -91,4 +92,8 @@ type Part<Key extends keyof Feature> =
 /** What all features together give under one key. */
 export function contributed<Key extends keyof Feature>(key: Key): Part<Key>[] {
   return features.flatMap((feature): unknown => feature[key] ?? []) as Part<Key>[]
+}
+
+export function studyKinds(): StudyKind[] {
+  return contributed('kinds').sort((a, b) => a.order - b.order)
 }

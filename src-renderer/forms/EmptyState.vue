@@ -13,6 +13,7 @@ defineProps<{ icon?: Component; title?: Text; hint?: Text }>()
     <h2 v-if="title">{{ t(title) }}</h2>
     <p v-if="hint" class="muted">{{ tell(hint) }}</p>
     <div v-if="$slots.default" class="actions"><slot /></div>
+    <slot name="below" />
   </div>
 </template>
 
@@ -39,6 +40,8 @@ p {
 }
 .actions {
   display: flex;
+  flex-wrap: wrap;
+  justify-content: center;
   gap: 8px;
   margin-top: 10px;
 }

@@ -6,16 +6,12 @@ import CheckField from '../forms/CheckField.vue'
 import FormSection from '../forms/FormSection.vue'
 import SelectField from '../forms/SelectField.vue'
 import { editKey } from '../study-form/edit-key'
-import LongText from '../study-form/LongText.vue'
 import StudyNumber from '../study-form/StudyNumber.vue'
 import { useMicsStudy } from './mics-study'
 
 const mics = useMicsStudy()
-const [STEADY, ADVECTION, DESCRIPTION] = [
-  text('Stop once the flow is steady', '定常になれば終了する'),
-  text('Advection', '移流項'),
-  text('Description', '説明'),
-]
+const STEADY = text('Stop once the flow is steady', '定常になれば終了する')
+const ADVECTION = text('Advection', '移流項')
 const SCHEMES = [
   { value: 'second-order', label: text('Second order', '2 次精度') },
   { value: 'upwind', label: text('First-order upwind', '1 次精度風上差分') },
@@ -52,13 +48,5 @@ const SCHEMES = [
         unit="s"
       />
     </AdvancedFold>
-  </FormSection>
-  <FormSection :title="DESCRIPTION">
-    <LongText
-      :model-value="mics.filled.description"
-      :label="DESCRIPTION"
-      :placeholder="t('Scenario and assumptions', '想定ケース、前提条件など')"
-      @update:model-value="editKey(DESCRIPTION, ['description'], $event)"
-    />
   </FormSection>
 </template>

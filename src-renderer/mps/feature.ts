@@ -1,7 +1,8 @@
 import { plain, text, type Text } from '../../src-shared/language/text'
 import { APPARATUS_NAMES } from '../../src-shared/mps/words'
 import type { MpsStudy } from '../../src-shared/study/mps-study'
-import { defineFeature, type Step, type StepStatus } from '../app/features'
+import { defineFeature, type Step } from '../app/features'
+import { noted, optional, stepMaker } from '../app/step-status'
 import { resultSteps } from '../runs/result-steps'
 import { useSelection } from '../stores/selection'
 import ApparatusProperties from './ApparatusProperties.vue'
@@ -14,20 +15,21 @@ import MeasuredView from './MeasuredView.vue'
 import { newMpsStudy, useMpsStudy } from './mps-study'
 import SaveMaterial from './SaveMaterial.vue'
 
+const anyStep = stepMaker('mps', () => useMpsStudy().filled)
+
+/** Each step edits one key, and has nothing to tell while the study is invalid. */
 function step(order: number, key: string, label: Text, note: (study: MpsStudy) => Text | undefined): Step {
-  function status(): StepStatus {
-    const { filled } = useMpsStudy()
-    const words = filled && note(filled)
-    return words
-      ? { state: 'done', note: words }
-      : { state: 'optional', note: filled ? text('None', 'なし') : text('') }
-  }
-  return { kind: 'mps', order, id: `mps-${key}`, label, keys: [key], status }
+  return anyStep(order, `mps-${key}`, label, [key], (study) => (study ? noted(note(study)) : optional(text(''))))
 }
 
 export default defineFeature({
   kinds: [
-    { kind: 'mps', label: text('Flow test (L-flow, slump)', 'フロー試験 (L 型・スランプ)'), create: newMpsStudy },
+    {
+      kind: 'mps',
+      order: 50,
+      label: text('Flow test (L-flow, slump)', 'フロー試験 (L 型・スランプ)'),
+      create: newMpsStudy,
+    },
   ],
   steps: [
     step(10, 'apparatus', text('Apparatus', '試験装置'), ({ apparatus }) => APPARATUS_NAMES[apparatus.type]),

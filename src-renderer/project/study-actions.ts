@@ -3,7 +3,7 @@ import { text, type Text } from '../../src-shared/language/text'
 import { freeName } from '../../src-shared/project/file-name'
 import type { StoredStudy, StudyDocument } from '../../src-shared/project/project'
 import { request } from '../app/bridge'
-import { contributed } from '../app/features'
+import { contributed, type StudyKind } from '../app/features'
 import { toast } from '../app/feedback'
 import { t } from '../app/language'
 import { useHistory } from '../stores/history'
@@ -30,6 +30,21 @@ export function newStudy(kindName = 'slope'): void {
   let n = useProject().studies.length + 1
   while (isTaken(t(`Study ${n}`, `ケース ${n}`))) n++
   addStudy(text('New study', '検討ケースの作成'), kind.create(t(`Study ${n}`, `ケース ${n}`)), '')
+}
+
+/** Whether nothing has been entered in it since it was made. */
+export function isBlank({ document }: StoredStudy): boolean {
+  const blank = contributed('kinds')
+    .find(({ kind }) => kind === document.kind)
+    ?.create(document.name)
+  const entries = (of: object): string => JSON.stringify(Object.entries(of).sort())
+  return blank !== undefined && entries(blank) === entries(document)
+}
+
+/** Starts a study again, as another kind. */
+export function changeKind(study: StoredStudy, kind: StudyKind): void {
+  const document = kind.create(study.document.name)
+  useHistory().commit(text('Change the kind of study', '検討ケースの種類の変更'), study.id, { ...study, document })
 }
 
 export function duplicateStudy({ document }: StoredStudy): void {

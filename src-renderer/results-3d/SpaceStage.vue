@@ -20,8 +20,8 @@ import type { Scene } from '../terrain-3d/scene'
 import { useOrbit, type Orbit } from '../terrain-3d/use-orbit'
 
 /** The turntable, legend and picture of a 3D view of results. Its owner makes the scene in `container`, and fills it. */
-const props = defineProps<{ scene: Scene; whole: Orbit; snapshot: Snapshot; colouring: Colouring }>()
-const { orbit, onPress, onWheel } = useOrbit(props.scene, props.whole)
+const props = defineProps<{ scene: Scene; whole: Orbit; first?: Orbit; snapshot: Snapshot; colouring: Colouring }>()
+const { orbit, onPress, onWheel } = useOrbit(props.scene, props.first ?? props.whole)
 const container = useTemplateRef<HTMLElement>('container')
 defineExpose({ container, orbit })
 

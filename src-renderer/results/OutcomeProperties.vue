@@ -5,6 +5,7 @@ import { text } from '../../src-shared/language/text'
 import type { Run } from '../../src-shared/project/project'
 import { say, type Finding, type Words } from '../../src-shared/report/chapter'
 import { runoutOutcome } from '../../src-shared/report/outcome'
+import { keepUnits } from '../../src-shared/report/quantities'
 import { findingsOf } from '../../src-shared/report/report'
 import type { Summary } from '../../src-shared/results/summary'
 import { parseStudy } from '../../src-shared/study/study'
@@ -52,7 +53,7 @@ watch(
 
 <template>
   <FormSection v-for="(finding, k) in findings" :key="k" data-testid="outcome" :title="text('Outcome', '結果の要点')">
-    <p :title="finding.details.map(words).join('\n')">{{ words(finding.headline) }}</p>
+    <p :title="finding.details.map(words).join('\n')">{{ keepUnits(words(finding.headline)) }}</p>
     <ValueRow
       v-for="({ label, value, unit }, i) in finding.numbers"
       :key="i"

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Bookmark, Copy, Hourglass, ImageDown, Mountain } from '@lucide/vue'
 import { NButton } from 'naive-ui'
-import { computed } from 'vue'
+import { computed, onMounted, onUnmounted } from 'vue'
 import { withUnit } from '../../src-shared/drawing/lettering'
 import { text } from '../../src-shared/language/text'
 import { isActive } from '../../src-shared/project/project'
@@ -21,6 +21,9 @@ const [results, selection, study] = [useResults(), useSelection(), useStudy()]
 const fields = computed(() =>
   results.fields.map(({ name, label, unit }) => ({ value: name, label: withUnit(t(label), unit) })),
 )
+
+onMounted(() => results.viewers++)
+onUnmounted(() => results.viewers--)
 </script>
 
 <template>

@@ -18,6 +18,7 @@ import SavedViews from './SavedViews.vue'
 
 const steps = ['results']
 const hasFrames = (): boolean => useResults().run !== undefined
+const showsFrames = (): boolean => hasFrames() && useResults().viewers > 0
 const hasTerrain = (): boolean =>
   Boolean((useResults().run?.study.section as { terrain?: unknown } | undefined)?.terrain)
 const hasPoint = (): boolean => usePointHistory().run !== undefined
@@ -51,7 +52,7 @@ export default defineFeature({
       when: hasTerrain,
     },
     { steps, slot: 'properties', order: -30, component: OutcomeProperties },
-    { steps, slot: 'properties', order: -20, component: DisplayProperties, when: hasFrames },
+    { steps, slot: 'properties', order: -20, component: DisplayProperties, when: showsFrames },
     { steps, slot: 'properties', order: -15, component: PointProperties, when: hasPoint },
     { steps, slot: 'properties', order: -12, component: ImpactProperties },
     { steps: ['results', 'report'], slot: 'properties', order: 10, component: SavedViews, when: hasFrames },

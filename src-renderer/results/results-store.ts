@@ -24,9 +24,15 @@ export const useResults = defineStore('results', () => {
   const tool = ref<'inspect' | 'measure'>('inspect')
   const picked = shallowRef<{ readonly runId: number; readonly point: number }>()
   const measured = shallowRef<readonly [Point, Point]>()
+  /** How many views of the frames are on screen. A map or a slip circle is none, and has no use for their legend. */
+  const viewers = ref(0)
 
   const run = computed(() => (isViewable(selection.run) ? selection.run : undefined))
-  const comparable = computed(() => project.runs.filter(isViewable).filter(({ id }) => id !== run.value?.id))
+  const comparable = computed(() =>
+    project.runs
+      .filter(isViewable)
+      .filter(({ id, study }) => id !== run.value?.id && study.kind === run.value?.study.kind),
+  )
   const runs = computed(() =>
     run.value ? [run.value, ...comparable.value.filter(({ id }) => id === comparedId.value)] : [],
   )
@@ -110,6 +116,7 @@ export const useResults = defineStore('results', () => {
   return {
     ...{ fieldName, time, bounds, arrows, gridLines, originalGround, hidden, comparedId, tool, picked, measured },
     ...{ run, runs, comparable, fields, field, times, view, shown, colourings },
+    viewers,
     show,
     restyle,
     resetStyle: () => field.value && styles.delete(field.value.name),

@@ -1,22 +1,18 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui'
 import { computed } from 'vue'
-import { plain, text } from '../../src-shared/language/text'
+import { text } from '../../src-shared/language/text'
 import type { Section } from '../../src-shared/section/section'
 import { t } from '../app/language'
 import FormNote from '../forms/FormNote.vue'
 import FormSection from '../forms/FormSection.vue'
-import { isUntouched } from '../materials/doubts'
-import { editMaterial } from '../materials/study-materials'
-import { lengthOf } from '../shaking/strong-part'
 import { useSlopeModel } from '../slope-model/slope-model'
 import { useSlopeStudy } from '../slope/slope-study'
 import { editKey } from '../study-form/edit-key'
 import FormHint from '../study-form/FormHint.vue'
-import LongText from '../study-form/LongText.vue'
 import SegmentedChoice from '../study-form/SegmentedChoice.vue'
-import StudyNumber from '../study-form/StudyNumber.vue'
 import AdvancedSettings from './AdvancedSettings.vue'
+import CellAndDuration from './CellAndDuration.vue'
 import GridCheckSetting from './GridCheckSetting.vue'
 import RunCost from './RunCost.vue'
 import { suggestedCell, suggestedDuration, type Detail } from './suggestions'
@@ -26,8 +22,6 @@ const [study, model, run] = [useSlopeStudy(), useSlopeModel(), usePlan()]
 
 const TITLE = text('Failure and run-out (MPM)', '崩壊・流動解析 (MPM)')
 const CELL = text('Cell size', 'セルサイズ')
-const DURATION = text('Time to simulate', '解析時間')
-const DESCRIPTION = text('Description, for the report', '概要（報告書に記載）')
 const DETAILS = { coarse: text('Coarse', '粗い'), medium: text('Medium', '標準'), fine: text('Fine', '細かい') }
 
 const cells = computed(() => {
@@ -37,13 +31,6 @@ const cells = computed(() => {
   )
 })
 const detail = computed(() => [...(cells.value ?? [])].find(([, size]) => size === run.settings?.cellSize)?.[0])
-const shakingLength = computed(() => (model.excitation ? lengthOf(model.excitation) : 0))
-
-const untouched = computed(() =>
-  Object.entries(study.draft.materials).flatMap(([name, material]) =>
-    isUntouched(material) && study.draft.layers.some((layer) => layer.material === name) ? [name] : [],
-  ),
-)
 
 function start(section: Section): void {
   editKey(TITLE, ['runout'], {
@@ -54,19 +41,6 @@ function start(section: Section): void {
 </script>
 
 <template>
-  <FormSection v-if="untouched.length > 0">
-    <FormNote
-      level="warning"
-      :text="
-        text(
-          `Still at starting values: ${untouched.join(', ')}.`,
-          `仮の値のままの材料があります: ${untouched.join('、')}`,
-        )
-      "
-    >
-      <NButton size="tiny" @click="editMaterial(untouched[0])">{{ t('Edit', '編集') }}</NButton>
-    </FormNote>
-  </FormSection>
   <FormSection :title="TITLE">
     <template #actions>
       <NButton
@@ -87,36 +61,11 @@ function start(section: Section): void {
         data-testid="detail"
         @update:model-value="editKey(CELL, ['runout', 'cellSize'], cells.get($event))"
       />
-      <StudyNumber
-        :path="['runout', 'cellSize']"
-        :label="CELL"
-        :help="text('Half the size takes eight times as long.', '半分にすると計算時間は 8 倍になります。')"
-        unit="m"
+      <CellAndDuration
+        :duration="study.draft.runout.duration"
+        :relief="run.section"
+        :cell-help="text('Half the size takes eight times as long.', '半分にすると計算時間は 8 倍になります。')"
       />
-      <StudyNumber
-        :path="['runout', 'duration']"
-        :label="DURATION"
-        :help="
-          text('The shaking, and then time for the debris to stop.', '加振時間に、土砂が停止するまでの時間を加えます。')
-        "
-        unit="s"
-      />
-      <FormNote
-        v-if="run.section && study.draft.runout.duration < shakingLength"
-        level="warning"
-        :text="
-          text(
-            `The run ends before the shaking does, at ${plain(shakingLength)} s.`,
-            `地震動 (${plain(shakingLength)} s) の途中で計算が終わります。`,
-          )
-        "
-      >
-        <NButton
-          size="tiny"
-          @click="editKey(DURATION, ['runout', 'duration'], suggestedDuration(run.section, model.excitation))"
-          >{{ t('Extend', '延長') }}</NButton
-        >
-      </FormNote>
       <FormNote
         v-if="run.particles?.count === 0"
         level="error"
@@ -152,13 +101,5 @@ function start(section: Section): void {
         :text="text('It needs a section and a layer first.', '先に断面と地層を設定してください。')"
       />
     </template>
-  </FormSection>
-  <FormSection :title="DESCRIPTION">
-    <LongText
-      :model-value="study.draft.description"
-      :label="DESCRIPTION"
-      :placeholder="t('Site, scenario and assumptions', '地点、想定ケース、前提条件など')"
-      @update:model-value="editKey(DESCRIPTION, ['description'], $event)"
-    />
   </FormSection>
 </template>

@@ -22,8 +22,11 @@ export function suggestedCell(section: Section, detail: Detail): number {
   return Number((decade * ROUND_SIZES.reduce((best, size) => (miss(size) < miss(best) ? size : best))).toPrecision(3))
 }
 
-/** The shaking, and then time for debris to come to rest: five times that of a free fall down the section, s. */
-export function suggestedDuration({ top, base }: Section, excitation: Excitation | undefined): number {
+/** The highest and lowest elevations of a model, m. */
+export type Relief = Pick<Section, 'top' | 'base'>
+
+/** The shaking, and then time for debris to come to rest: five times that of a free fall down the model, s. */
+export function suggestedDuration({ top, base }: Relief, excitation: Excitation | undefined): number {
   const settling = 5 * Math.sqrt((2 * (top - base)) / GRAVITY)
   const total = (excitation ? lengthOf(excitation) : 0) + settling
   return total < 5 ? Math.ceil(2 * total) / 2 : Math.ceil(total)

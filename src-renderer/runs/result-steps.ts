@@ -1,5 +1,6 @@
 import { text } from '../../src-shared/language/text'
 import type { Step, StepStatus } from '../app/features'
+import { done, optional } from '../app/step-status'
 import { useRuns } from '../stores/runs'
 import { useSelection } from '../stores/selection'
 import { sweepStep } from '../sweep/sweep-step'
@@ -7,9 +8,9 @@ import { OUT_OF_DATE, runName, STATE_NAMES } from './run-words'
 
 function status(): StepStatus {
   const { run } = useSelection()
-  if (!run) return { state: 'optional', note: text('Not run yet', '未計算') }
-  if (run.state !== 'completed') return { state: 'optional', note: STATE_NAMES[run.state] }
-  return useRuns().outOfDate(run) ? { state: 'optional', note: OUT_OF_DATE } : { state: 'done', note: runName(run) }
+  if (!run) return optional(text('Not run yet', '未計算'))
+  if (run.state !== 'completed') return optional(STATE_NAMES[run.state])
+  return useRuns().outOfDate(run) ? optional(OUT_OF_DATE) : done(runName(run))
 }
 
 /** The last steps of every kind of study. */

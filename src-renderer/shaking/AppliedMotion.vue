@@ -13,17 +13,27 @@ import { t } from '../app/language'
 import ChartPane from '../study-form/ChartPane.vue'
 import { lengthOf } from './strong-part'
 
-/** The motion that the solver is given, after window and scale. */
-const { excitation } = defineProps<{ excitation: Excitation }>()
+/** The motion that the solver is given, after window and scale. In 3D, `across` is at right angles to `excitation`. */
+const { excitation, across = undefined } = defineProps<{ excitation: Excitation; across?: Excitation }>()
 const PERIODS = spectrumPeriods()
 
 const components = computed(() => {
   const { dt, horizontal, vertical } = excitation
-  return (vertical ? [horizontal, vertical] : [horizontal]).map((acceleration) => ({
-    acceleration,
-    velocity: velocityOf(acceleration, dt),
-    spectrum: responseSpectrum(acceleration, dt, PERIODS),
-  }))
+  const named = [
+    [across ? t('Main', '主方向') : t('Horizontal', '水平'), horizontal],
+    [t('Across', '直交'), across?.horizontal],
+    [t('Vertical', '鉛直'), vertical],
+  ] as const
+  return named.flatMap(([name, acceleration]) =>
+    acceleration
+      ? {
+          name,
+          acceleration,
+          velocity: velocityOf(acceleration, dt),
+          spectrum: responseSpectrum(acceleration, dt, PERIODS),
+        }
+      : [],
+  )
 })
 
 const measures = computed(() => {
@@ -54,7 +64,7 @@ const charts = computed(() => {
   const series = (x: ArrayLike<number>, key: 'acceleration' | 'velocity' | 'spectrum'): Series[] =>
     components.value.map((component) => ({ x, y: component[key], width: key === 'spectrum' ? 1.75 : 1 }))
   const x = { label: t(TIME), range: [0, lengthOf(excitation)] } as const
-  const names = excitation.vertical ? [t('Horizontal', '水平'), t('Vertical', '鉛直')] : []
+  const names = components.value.length > 1 ? components.value.map(({ name }) => name) : []
   const own = contributed('periods').flatMap((find) => find())
   return [
     {

@@ -30,11 +30,29 @@ const VERTICAL = text('Add the vertical component', '上下動も入力する')
 const SCALE = text('Amplitude', '振幅の調整')
 const SCALINGS = { factor: text('By a factor', '倍率で指定'), peak: text('To a peak', '最大加速度で指定') }
 
+const ON_SECTION = {
+  both: text('Combined', '断面方向に合成'),
+  azimuth: text('Azimuth of +x', '断面 +x の方位角'),
+  help: text(
+    'Clockwise from north. By default, that of the line A → B.',
+    '北から時計回り。既定値は断面線 A → B の方位です。',
+  ),
+}
+const ON_TERRAIN = {
+  both: text('Both directions', '水平 2 方向'),
+  azimuth: text('Main direction', '主方向の方位角'),
+  help: text(
+    'Clockwise from north; by default downhill. The measures and a peak to scale to are taken this way, and a single component acts this way.',
+    '北から時計回り。既定値は斜面の下り方向です。各指標と最大加速度の指定はこの方向のもので、1 成分だけの場合はこの方向に作用します。',
+  ),
+}
+
+const words = computed(() => (model.onTerrain ? ON_TERRAIN : ON_SECTION))
 const horizontals = computed(() => model.motion?.components.filter(({ direction }) => direction !== 'up') ?? [])
 const components = computed(() => [
   {
     value: '',
-    label: horizontals.value.length > 1 ? text('Combined', '断面方向に合成') : text(horizontals.value[0]?.name ?? ''),
+    label: horizontals.value.length > 1 ? words.value.both : text(horizontals.value[0]?.name ?? ''),
   },
   ...(horizontals.value.length > 1 || record.component
     ? horizontals.value.map(({ name }) => ({ value: name, label: text(name) }))
@@ -81,15 +99,10 @@ function chooseScaling(kind: keyof typeof SCALINGS): void {
       @update:model-value="editKey(COMPONENT, [...RECORD, 'component'], $event || undefined)"
     />
     <StudyNumber
-      v-if="horizontals.length > 1 && !record.component"
+      v-if="model.onTerrain || (horizontals.length > 1 && !record.component)"
       :path="[...RECORD, 'azimuth']"
-      :label="text('Azimuth of +x', '断面 +x の方位角')"
-      :help="
-        text(
-          'Clockwise from north. By default, that of the line A → B, or in 3D downhill.',
-          '北から時計回り。既定値は断面線 A → B の方位、三次元では斜面の下り方向です。',
-        )
-      "
+      :label="words.azimuth"
+      :help="words.help"
       :placeholder="Number((model.azimuth ?? 90).toFixed(1))"
       unit="°"
     />

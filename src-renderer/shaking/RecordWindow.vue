@@ -4,6 +4,7 @@ import { lineChart } from '../../src-shared/drawing/line-chart'
 import type { PlotDrawing } from '../../src-shared/drawing/plot'
 import { project, unproject } from '../../src-shared/drawing/scale'
 import { TIME } from '../../src-shared/figures/figure'
+import type { Text } from '../../src-shared/language/text'
 import type { Excitation } from '../../src-shared/motion/motion'
 import { t } from '../app/language'
 import { palette } from '../app/theme'
@@ -15,7 +16,7 @@ import { lengthOf } from './strong-part'
 type Span = [number, number]
 
 /** The whole record, with the part in use to drag by its ends or its middle, or to mark out anew. */
-const props = defineProps<{ record: Excitation; span: Span | undefined }>()
+const props = defineProps<{ record: Excitation; span: Span | undefined; title: Text }>()
 const emit = defineEmits<{ choose: [span: Span] }>()
 
 const canvas = useTemplateRef('canvas')
@@ -34,10 +35,7 @@ function draw(width: number, height: number): PlotDrawing {
     width,
     height,
     palette: palette.value,
-    title: t(
-      'The record along the section. Drag to choose the part to use.',
-      '断面方向の記録全体（ドラッグで使用区間を選択）',
-    ),
+    title: t(props.title),
     x: { label: t(TIME), range: [0, length.value] },
     y: { label: 'm/s²' },
     series: [{ x: horizontal.map((_, i) => i * dt), y: horizontal, width: 1, colour: palette.value.muted }],

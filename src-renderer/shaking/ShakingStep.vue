@@ -2,18 +2,29 @@
 import { Activity } from '@lucide/vue'
 import { NButton, NSpin } from 'naive-ui'
 import { computed } from 'vue'
-import { text } from '../../src-shared/language/text'
+import { plain, text } from '../../src-shared/language/text'
 import { t } from '../app/language'
 import EmptyState from '../forms/EmptyState.vue'
+import SourceButtons from '../study-form/SourceButtons.vue'
 import { useMotion } from './motion'
 import { useStudy } from '../stores/study'
-import { importSource } from '../study-form/import-source'
 import AppliedMotion from './AppliedMotion.vue'
 import RecordWindow from './RecordWindow.vue'
-import { chooseMotion, setWindow } from './shaking-edits'
+import { chooseMotion, setWindow, useRecord } from './shaking-edits'
 
 const [model, checks] = [useMotion(), useStudy()]
 const shaking = computed(() => model.draft)
+const title = computed(() =>
+  model.onTerrain
+    ? text(
+        `The record towards ${plain(model.heading)}°. Drag to choose the part to use.`,
+        `方位 ${plain(model.heading)}° の記録全体（ドラッグで使用区間を選択）`,
+      )
+    : text(
+        'The record along the section. Drag to choose the part to use.',
+        '断面方向の記録全体（ドラッグで使用区間を選択）',
+      ),
+)
 </script>
 
 <template>
@@ -24,9 +35,10 @@ const shaking = computed(() => model.draft)
       class="whole"
       :record="model.wholeRecord"
       :span="shaking.record.window"
+      :title="title"
       @choose="setWindow"
     />
-    <AppliedMotion v-if="model.excitation" class="rest" :excitation="model.excitation" />
+    <AppliedMotion v-if="model.excitation" class="rest" :excitation="model.excitation" :across="model.across" />
     <EmptyState v-else :hint="checks.problemsAt('shaking')[0]?.message" />
   </div>
   <EmptyState
@@ -35,9 +47,7 @@ const shaking = computed(() => model.draft)
     :title="text('No earthquake', '地震動は未設定です')"
     :hint="text('Without one, the ground stays still.', '地震動を設定しない場合は、地盤は静止したままです。')"
   >
-    <NButton type="primary" data-testid="import-record" @click="importSource('record')">{{
-      t('Import a record…', '地震記録を読み込む…')
-    }}</NButton>
+    <SourceButtons role="record" @choose="useRecord" />
     <NButton data-testid="use-sine" @click="chooseMotion('sine')">{{ t('Use a sine wave', '正弦波を使う') }}</NButton>
   </EmptyState>
 </template>

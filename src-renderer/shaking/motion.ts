@@ -3,6 +3,7 @@ import { computed } from 'vue'
 import type { Notice } from '../../src-shared/language/notice'
 import { buildExcitation } from '../../src-shared/motion/excitation'
 import type { Motion } from '../../src-shared/motion/motion'
+import { buildShaking3d, type Shaking3d } from '../../src-shared/slope3d/shaking'
 import { shakingSchema } from '../../src-shared/study/shaking'
 import type { SlopeStudyInput } from '../../src-shared/study/slope-study'
 import { azimuthOf } from '../../src-shared/terrain/ground-along'
@@ -11,6 +12,8 @@ import { steady } from '../slope-model/steady'
 import { useSource } from '../slope-model/use-source'
 import { useSlope3d } from '../slope3d/slope3d-study'
 import { useStudy } from '../stores/study'
+
+const EAST = 90
 
 /** The ground motion of the selected study, of any kind that has the key `shaking`. */
 export const useMotion = defineStore('motion', () => {
@@ -26,9 +29,16 @@ export const useMotion = defineStore('motion', () => {
     keys.value?.section?.line ? azimuthOf(keys.value.section.line) : useSlope3d().site?.downhill,
   )
   const shaking = steady(() => shakingSchema.safeParse(draft.value).data)
-  const excitation = computed(() => {
+  const onTerrain = computed(() => study.document?.kind === 'slope3d')
+  /** Degrees from north. */
+  const heading = computed(() => draft.value?.record?.azimuth ?? azimuth.value ?? EAST)
+  const applied = computed(() => {
     const notices: Notice[] = []
-    return { notices, ...attempt(() => buildExcitation(shaking.value, motion.value, azimuth.value, notices)) }
+    const build = (): Partial<Shaking3d> | undefined =>
+      onTerrain.value
+        ? buildShaking3d(shaking.value, motion.value, heading.value, notices)
+        : { along: buildExcitation(shaking.value, motion.value, azimuth.value, notices) }
+    return { notices, ...attempt(build) }
   })
   const component = steady(() => {
     const record = shaking.value?.record
@@ -40,13 +50,17 @@ export const useMotion = defineStore('motion', () => {
     draft,
     motion,
     azimuth,
-    excitation: computed(() => excitation.value.value),
-    /** The record along the section before its window and scale. */
+    heading,
+    /** In 3D, where the ground shakes in both horizontal directions. */
+    onTerrain,
+    excitation: computed(() => applied.value.value?.along),
+    across: computed(() => applied.value.value?.across),
+    /** The record in its main direction, before its window and scale. */
     wholeRecord: computed(
       () => attempt(() => buildExcitation({ record: component.value }, motion.value, azimuth.value)).value,
     ),
-    shakingNotices: computed(() => [...(motion.value?.notices ?? []), ...excitation.value.notices]),
+    shakingNotices: computed(() => [...(motion.value?.notices ?? []), ...applied.value.notices]),
     loadingMotion: computed(() => reading.value.loading),
-    problems: computed(() => [...reading.value.problems, ...excitation.value.problems]),
+    problems: computed(() => [...reading.value.problems, ...applied.value.problems]),
   }
 })

@@ -1,24 +1,17 @@
-import { text, type Text } from '../../src-shared/language/text'
-import type { SlopeStudyInput } from '../../src-shared/study/slope-study'
-import { defineFeature, type Step, type StepStatus } from '../app/features'
+import { text } from '../../src-shared/language/text'
+import { defineFeature } from '../app/features'
+import { stepMaker } from '../app/step-status'
 import { resultSteps } from '../runs/result-steps'
+import { shakingStatus } from '../shaking/shaking-status'
 import { checkGrid } from './check-grid'
 import CheckGridOffer from './CheckGridOffer.vue'
 import { emptySlopeStudy, useSlopeStudy } from './slope-study'
 import * as status from './step-status'
 
-function step(
-  order: number,
-  id: string,
-  label: Text,
-  keys: string[],
-  of: (study: SlopeStudyInput) => StepStatus,
-): Step {
-  return { kind: 'slope', order, id, label, keys, status: () => of(useSlopeStudy().draft) }
-}
+const step = stepMaker('slope', () => useSlopeStudy().draft)
 
 export default defineFeature({
-  kinds: [{ kind: 'slope', label: text('Slope', '斜面'), create: emptySlopeStudy }],
+  kinds: [{ kind: 'slope', order: 10, label: text('Slope', '斜面'), create: emptySlopeStudy }],
   commands: [checkGrid],
   panels: [{ steps: ['results'], slot: 'properties', order: 5, component: CheckGridOffer, when: checkGrid.enabled }],
   steps: [
@@ -39,7 +32,7 @@ export default defineFeature({
       ['water', 'surcharges', 'barriers', 'monitors'],
       status.waterStatus,
     ),
-    step(60, 'shaking', text('Shaking', '地震動'), ['shaking'], status.shakingStatus),
+    step(60, 'shaking', text('Shaking', '地震動'), ['shaking'], shakingStatus),
     step(80, 'run', text('Run', '計算'), ['runout'], status.analysesStatus),
     ...resultSteps('slope'),
   ],

@@ -19,7 +19,7 @@ const props = defineProps<{ site: Site; snapshot: Snapshot; colouring: Colouring
 const emit = defineEmits<{ shown: [volume: number] }>()
 
 const { layout } = props.snapshot.run
-const { area, centre, bed, downhill } = props.site
+const { area, centre, bed, downhill, soilArea } = props.site
 const origin = [...centre, elevationAt(bed, ...centre)] as const
 const stage = useTemplateRef<InstanceType<typeof SpaceStage>>('stage')
 const scene = useScene(computed(() => stage.value?.container ?? null))
@@ -33,6 +33,10 @@ const whole = {
   heading: downhill - 130,
   pitch: 28,
 }
+/** A small slide on a large terrain opens close up. */
+const near = 5 * Math.sqrt(soilArea)
+const first =
+  near < whole.distance ? { ...whole, target: [0, 0, 0] as [number, number, number], distance: near } : whole
 
 useSiteActors(scene, props.site, origin, () => props.clip)
 useBalls(scene, BALL_RADIUS * layout.spacing, () => {
@@ -58,5 +62,5 @@ useBalls(scene, BALL_RADIUS * layout.spacing, () => {
 </script>
 
 <template>
-  <SpaceStage ref="stage" :scene="scene" :whole="whole" :snapshot="snapshot" :colouring="colouring" />
+  <SpaceStage ref="stage" :scene="scene" :whole="whole" :first="first" :snapshot="snapshot" :colouring="colouring" />
 </template>

@@ -1,9 +1,14 @@
 <script setup lang="ts">
+import { computed } from 'vue'
 import { text } from '../../src-shared/language/text'
 import { amount } from '../../src-shared/report/quantities'
+import { rangeOf } from '../../src-shared/terrain/terrain'
+import { t } from '../app/language'
+import AdvancedFold from '../forms/AdvancedFold.vue'
 import CheckField from '../forms/CheckField.vue'
 import FormSection from '../forms/FormSection.vue'
 import ValueRow from '../forms/ValueRow.vue'
+import CellAndDuration from '../run-settings/CellAndDuration.vue'
 import RunCost from '../run-settings/RunCost.vue'
 import { editKey } from '../study-form/edit-key'
 import StudyNumber from '../study-form/StudyNumber.vue'
@@ -11,12 +16,19 @@ import { useSlope3d } from './slope3d-study'
 
 const model = useSlope3d()
 const GRAVITY = text('Settle under gravity first', 'はじめに自重解析を行う')
+const relief = computed(() => {
+  const range = model.site && rangeOf(model.site.ground.elevations)
+  return range && { top: range.max, base: range.min }
+})
 </script>
 
 <template>
   <FormSection :title="text('Run-out', '流動解析')">
-    <StudyNumber :path="['runout', 'cellSize']" :label="text('Cell size', 'セルの大きさ')" unit="m" />
-    <StudyNumber :path="['runout', 'duration']" :label="text('Time to simulate', '解析時間')" unit="s" />
+    <CellAndDuration
+      :duration="model.draft.runout.duration"
+      :relief="relief"
+      :cell-help="text('Half the size takes sixteen times as long.', '半分にすると計算時間は 16 倍になります。')"
+    />
     <ValueRow
       v-if="model.site"
       :label="text('Volume of soil', '土の体積')"
@@ -24,17 +36,26 @@ const GRAVITY = text('Settle under gravity first', 'はじめに自重解析を�
       unit="m³"
     />
     <RunCost v-if="model.plan" :plan="model.plan" />
-  </FormSection>
-  <FormSection :title="text('Details', '詳細')">
-    <StudyNumber :path="['runout', 'frames']" :label="text('Frames', 'フレーム数')" />
-    <StudyNumber :path="['runout', 'movedThreshold']" :label="text('Counts as moved', '移動とみなす変位')" unit="m" />
-    <StudyNumber :path="['runout', 'depthThreshold']" :label="text('Thinnest on maps', 'マップの最小厚さ')" unit="m" />
-    <StudyNumber :path="['runout', 'damping']" :label="text('Damping ratio', '減衰定数')" />
-    <StudyNumber :path="['runout', 'timeStep']" :label="text('Time step', '時間刻み')" unit="s" />
-    <CheckField
-      :model-value="model.draft.runout.initialStress !== 'none'"
-      :label="GRAVITY"
-      @update:model-value="editKey(GRAVITY, ['runout', 'initialStress'], $event ? undefined : 'none')"
-    />
+    <AdvancedFold data-testid="run-advanced">
+      <StudyNumber :path="['runout', 'frames']" :label="text('Frames', 'フレーム数')" />
+      <StudyNumber :path="['runout', 'movedThreshold']" :label="text('Counts as moved', '移動とみなす変位')" unit="m" />
+      <StudyNumber
+        :path="['runout', 'depthThreshold']"
+        :label="text('Thinnest on maps', 'マップの最小厚さ')"
+        unit="m"
+      />
+      <StudyNumber :path="['runout', 'damping']" :label="text('Damping ratio', '減衰定数')" />
+      <StudyNumber
+        :path="['runout', 'timeStep']"
+        :label="text('Time step', '時間刻み')"
+        :placeholder="t('Automatic', '自動')"
+        unit="s"
+      />
+      <CheckField
+        :model-value="model.draft.runout.initialStress !== 'none'"
+        :label="GRAVITY"
+        @update:model-value="editKey(GRAVITY, ['runout', 'initialStress'], $event ? undefined : 'none')"
+      />
+    </AdvancedFold>
   </FormSection>
 </template>

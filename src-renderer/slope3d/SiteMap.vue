@@ -1,16 +1,17 @@
 <script setup lang="ts">
-import { computed, shallowRef } from 'vue'
+import { computed, shallowRef, watch } from 'vue'
 import { polygon, type Shape } from '../../src-shared/drawing/drawing'
-import { toPixels, type Plot } from '../../src-shared/drawing/plot'
+import { toPixels, type Bounds, type Plot } from '../../src-shared/drawing/plot'
 import { layerOf, layerShape, siteShapes } from '../../src-shared/figures/map/hazard-map'
 import { terrainBounds } from '../../src-shared/figures/map/terrain-window'
 import { plain, text } from '../../src-shared/language/text'
 import type { Point } from '../../src-shared/section/polyline'
 import { boxAround, cornersOf } from '../../src-shared/slope3d/outline'
 import { elevationAt } from '../../src-shared/terrain/elevation-at'
-import { boundsOf, type Terrain } from '../../src-shared/terrain/terrain'
+import { boundsOf, rangeOf, type Terrain } from '../../src-shared/terrain/terrain'
 import { t } from '../app/language'
 import ScaleView from '../scale-view/ScaleView.vue'
+import { boundsAround } from '../scale-view/viewport'
 import { useSelection } from '../stores/selection'
 import { editKey } from '../study-form/edit-key'
 import type { Path } from '../study-form/study-keys'
@@ -20,10 +21,11 @@ import { useMapLayers } from '../terrain-map/use-map-layers'
 import MapHandles from './MapHandles.vue'
 import { HINTS, MAP_TOOLS, type MapTool } from './map-tools'
 import MapSketch from './MapSketch.vue'
-import { useSlope3d } from './slope3d-study'
+import { useSlope3d, useSoilWay } from './slope3d-study'
 
 const { terrain } = defineProps<{ terrain: Terrain }>()
-const [model, selection] = [useSlope3d(), useSelection()]
+const [model, soilWay, selection] = [useSlope3d(), useSoilWay(), useSelection()]
+const IDLE = text('Drag a point to move it. Scroll to zoom.', '点はドラッグで移動、ホイールで拡大縮小。')
 const { draw, refine } = useMapLayers(
   () => terrain,
   () => true,
@@ -38,16 +40,41 @@ const layer = computed(() =>
 const area = computed(() => model.draft.area ?? boundsOf(terrain))
 const move = (path: Path, value: unknown): void => editKey(text('Move a point', '点の移動'), path, value)
 
+/** Once the model area is chosen, the later steps show that. */
+const bounds = computed((): Bounds =>
+  model.draft.area && selection.place !== 'terrain3d'
+    ? boundsAround(cornersOf(area.value), 0.05)
+    : terrainBounds(terrain),
+)
+const hint = computed(() => {
+  if (tool.value) return HINTS[tool.value.shape]
+  if (!model.site || selection.place === 'survey3d') return IDLE
+  const deepest = plain(rangeOf(model.site.thickness.elevations).max, 2)
+  return text(`Soil depth: yellow 0 to red ${deepest} m. ${IDLE.en}`, `土の厚さ: 黄 0 〜 赤 ${deepest} m。${IDLE.ja}`)
+})
+
+// A bowl starts from its outline, so the step opens with that tool in hand.
+watch(
+  () => selection.place === 'soil3d' && soilWay.way === 'bowl' && !model.draft.soil.outline,
+  (needed) => needed && (chosen.value = MAP_TOOLS.find(({ step }) => step === 'soil3d')),
+  { immediate: true },
+)
+
 function take(one: MapTool): void {
   chosen.value = tool.value === one ? undefined : one
   selection.showStep(one.step)
 }
 
 function picture(plot: Plot): Shape[] {
+  const { outline } = model.draft.soil
   return [
     ...draw(plot),
     ...(layer.value ? [layerShape(plot, layer.value)] : []),
-    ...(model.site ? siteShapes(plot, model.site) : []),
+    ...(model.site
+      ? siteShapes(plot, model.site)
+      : outline
+        ? [polygon(toPixels(plot, outline), { stroke: '#c8321e' })]
+        : []),
     polygon(toPixels(plot, cornersOf(area.value)), { stroke: '#2b7bba', width: 1.5 }),
   ]
 }
@@ -61,14 +88,10 @@ function readout(point: Point, decimals: number): string {
 <template>
   <ScaleView
     data-testid="site-map"
-    :bounds="terrainBounds(terrain)"
+    :bounds="bounds"
     :memory="`map ${selection.study?.id} ${boundsOf(terrain)}`"
     :draw="picture"
-    :hint="
-      tool
-        ? HINTS[tool.shape]
-        : text('Drag a point to move it. Scroll to zoom.', '点はドラッグで移動、ホイールで拡大縮小。')
-    "
+    :hint="hint"
     :readout="readout"
     @show="refine"
   >

@@ -1,12 +1,11 @@
 <script setup lang="ts">
 import { Mountain } from '@lucide/vue'
-import { NButton, NSpin } from 'naive-ui'
+import { NSpin } from 'naive-ui'
 import { text } from '../../src-shared/language/text'
-import { t } from '../app/language'
 import EmptyState from '../forms/EmptyState.vue'
-import { importSource } from '../study-form/import-source'
+import SourceButtons from '../study-form/SourceButtons.vue'
 import SiteMap from './SiteMap.vue'
-import { useSlope3d } from './slope3d-study'
+import { useRaster, useSlope3d } from './slope3d-study'
 
 const model = useSlope3d()
 </script>
@@ -25,8 +24,6 @@ const model = useSlope3d()
       )
     "
   >
-    <NButton type="primary" data-testid="import-terrain" @click="importSource('terrain')">
-      {{ t('Import a terrain…', '地形を読み込む…') }}
-    </NButton>
+    <SourceButtons role="terrain" @choose="useRaster($event.settings)" />
   </EmptyState>
 </template>

@@ -1,8 +1,10 @@
 <script setup lang="ts">
 import { Plus, Trash2 } from '@lucide/vue'
+import { NButton } from 'naive-ui'
 import { computed } from 'vue'
 import { text } from '../../src-shared/language/text'
 import { amount } from '../../src-shared/report/quantities'
+import { t } from '../app/language'
 import CheckField from '../forms/CheckField.vue'
 import FormNote from '../forms/FormNote.vue'
 import FormSection from '../forms/FormSection.vue'
@@ -10,6 +12,7 @@ import IconButton from '../forms/IconButton.vue'
 import SelectField from '../forms/SelectField.vue'
 import ValueRow from '../forms/ValueRow.vue'
 import { editKey } from '../study-form/edit-key'
+import FormHint from '../study-form/FormHint.vue'
 import SourceChoice from '../study-form/SourceChoice.vue'
 import StudyNumber from '../study-form/StudyNumber.vue'
 import StudyProblems from '../study-form/StudyProblems.vue'
@@ -21,6 +24,14 @@ const ways = (Object.keys(SOIL_WAYS) as SoilWay[]).map((value) => ({ value, labe
 const materials = computed(() => Object.keys(model.draft.materials).map((value) => ({ value, label: text(value) })))
 const [SOIL, LAYERS, WATER] = [text('Soil', '土の範囲'), text('Layers', '地層'), text('Groundwater', '地下水')]
 const NEGATIVE = text('Depths are negative numbers', '深さは負の値')
+const OUTLINE_NEEDED = text(
+  'Outline on the map the soil that may slide. The ground around and below it is rigid.',
+  '崩れるおそれのある土の輪郭をマップに描きます。その周囲と下は剛な地盤です。',
+)
+const OUTLINE_OPTIONAL = text(
+  'With no outline, the soil may lie anywhere in the model area.',
+  '輪郭がない場合は、解析範囲の全体が対象になります。',
+)
 const WATERS = [
   { value: 'none', label: text('None', 'なし') },
   { value: 'depth', label: text('Depth of the table', '地下水位の深さ') },
@@ -37,7 +48,9 @@ function choose(way: SoilWay): void {
 function addLayer(): void {
   const { layers } = model.draft
   const depth = layers.length > 0 ? (layers.at(-1)?.depth ?? 0) + 2 : undefined
-  editKey(LAYERS, ['layers'], [...layers, { material: materials.value[0].value, depth }])
+  const names = Object.keys(model.draft.materials)
+  const material = names.find((name) => layers.every((layer) => layer.material !== name)) ?? names[0]
+  editKey(LAYERS, ['layers'], [...layers, { material, depth }])
 }
 </script>
 
@@ -51,6 +64,7 @@ function addLayer(): void {
         @click="editKey(SOIL, ['soil', 'outline'], undefined)"
       />
     </template>
+    <FormHint v-if="!soil.outline" :text="soilWay.way === 'bowl' ? OUTLINE_NEEDED : OUTLINE_OPTIONAL" />
     <SelectField
       data-testid="soil-way"
       :model-value="soilWay.way"
@@ -97,9 +111,9 @@ function addLayer(): void {
         @click="editKey(LAYERS, ['layers'], model.draft.layers.slice(0, -1))"
       />
       <IconButton
+        v-if="model.draft.layers.length > 0"
         data-testid="add-layer"
         :icon="Plus"
-        :disabled="materials.length === 0"
         :label="text('Add a layer', '地層を追加')"
         @click="addLayer"
       />
@@ -108,6 +122,9 @@ function addLayer(): void {
       v-if="materials.length === 0"
       :text="text('Add a material first, under Materials.', '先に「材料」で材料を追加してください。')"
     />
+    <NButton v-else-if="model.draft.layers.length === 0" type="primary" data-testid="add-layer" @click="addLayer">
+      {{ t('Add the first layer', '最初の地層を追加') }}
+    </NButton>
     <template v-for="(layer, i) in model.draft.layers" :key="i">
       <SelectField
         :model-value="layer.material"

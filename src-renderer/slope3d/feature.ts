@@ -1,9 +1,11 @@
 import { defineAsyncComponent } from 'vue'
-import { plain, text, type Text } from '../../src-shared/language/text'
+import { plain, text } from '../../src-shared/language/text'
 import { amount, fileName } from '../../src-shared/report/quantities'
-import { defineFeature, type Step } from '../app/features'
+import { defineFeature, type StepStatus } from '../app/features'
+import { done, missing, noted, stepMaker } from '../app/step-status'
 import { resultSteps } from '../runs/result-steps'
-import { shakingStatus } from '../slope/step-status'
+import { shakingStatus } from '../shaking/shaking-status'
+import { layersStatus, materialsStatus } from '../slope/step-status'
 import { useSelection } from '../stores/selection'
 import BarrierForms from './BarrierForms.vue'
 import CutResults from './CutResults.vue'
@@ -11,33 +13,30 @@ import MapResults from './MapResults.vue'
 import { exportMaps } from './run-site'
 import RunForm from './RunForm.vue'
 import SiteStep from './SiteStep.vue'
-import { newSlope3dStudy, useSlope3d, type Slope3dDraft } from './slope3d-study'
+import { newSlope3dStudy, useSlope3d, useSoilWay, type Slope3dDraft } from './slope3d-study'
 import SoilForm from './SoilForm.vue'
 import SurveyForm from './SurveyForm.vue'
 import TerrainForm from './TerrainForm.vue'
 
 const kind = 'slope3d'
 
-/** A step with `needed` is missing until it has a note; any other is optional. */
-function step(
-  order: number,
-  id: string,
-  label: Text,
-  keys: string[],
-  note: (draft: Slope3dDraft) => string | undefined,
-  needed?: Text,
-): Step {
-  const status: Step['status'] = () => {
-    const words = note(useSlope3d().draft)
-    if (words) return { state: 'done', note: text(words) }
-    return needed ? { state: 'missing', note: needed } : { state: 'optional', note: text('None', 'なし') }
-  }
-  return { kind, order, id, label, keys, status }
+const step = stepMaker(kind, () => useSlope3d().draft)
+
+function terrainStatus({ terrain }: Slope3dDraft): StepStatus {
+  return terrain ? noted(fileName(terrain.file)) : missing(text('Import a terrain', '地形が必要'))
 }
 
-function soilNote({ layers }: Slope3dDraft): string | undefined {
-  const { site } = useSlope3d()
-  return site && layers.length > 0 ? `${amount(site.volume)} m³` : undefined
+/** Asks for one thing at a time, in the order of the form. */
+function soilStatus(draft: Slope3dDraft): StepStatus {
+  const [{ soil }, { way }, { site }] = [draft, useSoilWay(), useSlope3d()]
+  if (way === 'bowl' && !soil.outline) return missing(text('Outline the soil', '土の輪郭が必要'))
+  if (soil[way] === undefined)
+    return missing(
+      way === 'bowl' || way === 'depth'
+        ? text('Give its depth', '深さが必要')
+        : text('Choose a raster', 'ラスターが必要'),
+    )
+  return draft.layers.length === 0 ? layersStatus(draft) : done(text(site ? `${amount(site.volume)} m³` : ''))
 }
 
 const isOnTerrain = (): boolean => (useSelection().run?.study ?? useSelection().study?.document)?.kind === kind
@@ -45,57 +44,21 @@ const hasMaps = (): boolean => useSelection().run?.summary?.runout3d !== undefin
 const results = { steps: ['results'], slot: 'view', when: isOnTerrain } as const
 
 export default defineFeature({
-  kinds: [{ kind, label: text('Slope in 3D, on a terrain', '斜面の三次元解析'), create: newSlope3dStudy }],
+  kinds: [{ kind, order: 20, label: text('Slope in 3D, on a terrain', '斜面の三次元解析'), create: newSlope3dStudy }],
   problems: () => useSlope3d().problems,
   steps: [
-    step(
-      10,
-      'terrain3d',
-      text('Terrain', '地形'),
-      ['terrain', 'area'],
-      ({ terrain }) => terrain && fileName(terrain.file),
-      text('Import a terrain', '地形が必要'),
-    ),
-    step(
-      20,
-      'materials',
-      text('Materials', '材料'),
-      ['materials'],
-      ({ materials }) => Object.keys(materials).join(', '),
-      text('Add a material', '材料が必要'),
-    ),
-    step(
-      30,
-      'soil3d',
-      text('Soil and water', '土・地下水'),
-      ['soil', 'bedFriction', 'layers', 'water'],
-      soilNote,
-      text('Give the soil and a layer', '土の範囲と地層が必要'),
-    ),
+    step(10, 'terrain3d', text('Terrain', '地形'), ['terrain', 'area'], terrainStatus),
+    step(20, 'materials', text('Materials', '材料'), ['materials'], materialsStatus),
+    step(30, 'soil3d', text('Soil and water', '土・地下水'), ['soil', 'bedFriction', 'layers', 'water'], soilStatus),
     step(50, 'barriers3d', text('Structures', '壁・建物'), ['barriers'], ({ barriers }) =>
-      barriers?.map(({ name }) => name).join(', '),
+      noted(barriers?.map(({ name }) => name).join(', ')),
     ),
-    {
-      kind,
-      order: 60,
-      id: 'shaking',
-      label: text('Shaking', '地震動'),
-      keys: ['shaking'],
-      status: () => shakingStatus(useSlope3d().draft),
-    },
-    step(
-      70,
-      'survey3d',
-      text('Survey', '実測'),
-      ['surveyedChange'],
-      ({ surveyedChange }) => surveyedChange && fileName(surveyedChange.file),
+    step(60, 'shaking', text('Shaking', '地震動'), ['shaking'], shakingStatus),
+    step(70, 'survey3d', text('Survey', '実測'), ['surveyedChange'], ({ surveyedChange }) =>
+      noted(surveyedChange && fileName(surveyedChange.file)),
     ),
-    step(
-      80,
-      'run3d',
-      text('Run', '計算'),
-      ['runout'],
-      ({ runout }) => `${plain(runout.cellSize)} m, ${plain(runout.duration)} s`,
+    step(80, 'run3d', text('Run', '計算'), ['runout'], ({ runout }) =>
+      noted(`${plain(runout.cellSize)} m, ${plain(runout.duration)} s`),
     ),
     ...resultSteps(kind),
   ],

@@ -3,6 +3,7 @@ import { REDUCTION_NAME } from '../../src-shared/report/stability/reduction-chap
 import { METHOD_NAMES } from '../../src-shared/stability/method-names'
 import { methodsOf } from '../../src-shared/study/stability'
 import { defineFeature, type StepStatus } from '../app/features'
+import { done, listed, optional } from '../app/step-status'
 import { useSlopeStudy } from '../slope/slope-study'
 import { useSelection } from '../stores/selection'
 import DesignForm from './DesignForm.vue'
@@ -26,8 +27,8 @@ function status(): StepStatus {
     ...(strengthReduction ? [REDUCTION_NAME] : []),
     ...(newmark ? [text('Newmark', 'ニューマーク法')] : []),
   ]
-  if (names.length === 0) return { state: 'optional', note: text('Preview only', 'プレビューのみ') }
-  return { state: 'done', note: text(names.map(({ en }) => en).join(', '), names.map(({ ja }) => ja).join('、')) }
+  const note = listed(names)
+  return note ? done(note) : optional(text('Preview only', 'プレビューのみ'))
 }
 
 function runHasStability(): boolean {

@@ -1,12 +1,13 @@
 <script setup lang="ts">
 import { FileInput, FolderOpen, Mountain, Plus, X } from '@lucide/vue'
 import { NButton } from 'naive-ui'
-import { onMounted, shallowRef, watch } from 'vue'
+import { computed, onMounted, shallowRef, watch } from 'vue'
 import type { Example, RecentProject } from '../../src-shared/ipc/settings'
 import { text } from '../../src-shared/language/text'
 import { VERSION } from '../../src-shared/version'
 import { request } from '../app/bridge'
 import { runCommand } from '../app/commands'
+import { studyKinds } from '../app/features'
 import { language, t } from '../app/language'
 import { formatDate } from '../app/quantities'
 import IconButton from '../forms/IconButton.vue'
@@ -19,6 +20,16 @@ const examples = shallowRef<Example[]>([])
 
 onMounted(async () => (recents.value = await request('recents.list')))
 watch(language, async () => (examples.value = await request('examples.list')), { immediate: true })
+
+const groups = computed(() =>
+  studyKinds()
+    .map(({ kind, label }) => ({ kind, label, members: examples.value.filter((example) => example.kind === kind) }))
+    .filter(({ members }) => members.length > 0),
+)
+
+function scrollTo(kind: string): void {
+  document.getElementById(`examples-${kind}`)?.scrollIntoView()
+}
 
 async function forget(path: string): Promise<void> {
   await request('recents.forget', { path })
@@ -74,9 +85,21 @@ async function forget(path: string): Promise<void> {
           )
         }}
       </p>
-      <div class="examples">
+      <nav :aria-label="t('Kinds of study', '検討ケースの種類')">
+        <NButton v-for="{ kind, label } in groups" :key="kind" size="small" round @click="scrollTo(kind)">
+          {{ t(label) }}
+        </NButton>
+      </nav>
+      <section
+        v-for="{ kind, label, members } in groups"
+        :id="`examples-${kind}`"
+        :key="kind"
+        class="examples"
+        :aria-label="t(label)"
+      >
+        <h3 class="caption">{{ t(label) }}</h3>
         <button
-          v-for="example in examples"
+          v-for="example in members"
           :key="example.id"
           class="bare example"
           :data-example="example.id"
@@ -87,7 +110,7 @@ async function forget(path: string): Promise<void> {
           <strong>{{ example.name }}</strong>
           <span class="muted description" :title="example.description">{{ example.description }}</span>
         </button>
-      </div>
+      </section>
       <p class="drop muted">
         {{
           t(

@@ -2,7 +2,8 @@
 import { NButton } from 'naive-ui'
 import { computed } from 'vue'
 import { text } from '../../src-shared/language/text'
-import { resultKeys, resultLabel } from '../../src-shared/sweep/results'
+import { labelOf } from '../../src-shared/study/key-labels'
+import { resultLabel } from '../../src-shared/sweep/results'
 import { caseCount, isSampled, parseSweep, type Criterion, type Variable } from '../../src-shared/sweep/settings'
 import { problemsOf } from '../app/feedback'
 import { t } from '../app/language'
@@ -14,7 +15,7 @@ import SelectField from '../forms/SelectField.vue'
 import { useStudy } from '../stores/study'
 import { useSweep } from './sweep-store'
 import VariableForm from './VariableForm.vue'
-import { fieldsOf, newVariable } from './variables'
+import { fieldsOf, newVariable, resultsOf } from './variables'
 
 const SIDES = [
   { value: 'below', label: text('Below the limit', '判定値を下回る') },
@@ -25,10 +26,14 @@ const fields = computed(() => (study.parsed ? fieldsOf(study.parsed) : []))
 const unused = computed(() => fields.value.find((field) => !sweep.draft.vary.some((other) => other.field === field)))
 const criterion = computed(() => sweep.draft.failure?.[0])
 const side = computed(() => (criterion.value?.above === undefined ? 'below' : 'above'))
-const results = computed(() => [
-  { value: '', label: text('Usual for each analysis', '各解析の標準の判定') },
-  ...resultKeys(study.parsed).map((value) => ({ value, label: resultLabel(value) })),
-])
+const results = computed(() => {
+  const keys = new Set(study.parsed && resultsOf(study.parsed))
+  if (criterion.value) keys.add(criterion.value.result)
+  return [
+    { value: '', label: text('Usual for each analysis', '各解析の標準の判定') },
+    ...[...keys].map((value) => ({ value, label: resultLabel(value) })),
+  ]
+})
 
 const obstacle = computed(() => {
   try {
@@ -36,9 +41,8 @@ const obstacle = computed(() => {
     return study.obstacle
   } catch (error) {
     const [{ field, message }] = problemsOf(error)
-    const [, index, key = ''] = /^vary\[(\d+)\]\.?(.*)/.exec(field) ?? []
-    const n = Number(index) + 1
-    return index ? text(`Parameter ${n}, ${key}: ${message.en}`, `パラメータ ${n}、${key}: ${message.ja}`) : message
+    const { en, ja } = labelOf(field)
+    return field ? text(`${en}: ${message.en}`, `${ja}: ${message.ja}`) : message
   }
 })
 const ready = computed(() => sweep.draft.vary.length > 0 && !obstacle.value && !sweep.running)
@@ -64,7 +68,7 @@ function judge(result: string, way: string, limit = criterion.value?.[side.value
       >
         {{ t('Add a parameter', 'パラメータを追加') }}
       </NButton>
-      <NButton v-if="sweep.running" size="small" type="warning" @click="sweep.stop()">{{ t('Stop', '停止') }}</NButton>
+      <NButton v-if="sweep.running" size="small" @click="sweep.stop()">{{ t('Stop', '停止') }}</NButton>
       <NButton v-else size="small" type="primary" data-testid="sweep-run" :disabled="!ready" @click="sweep.start()">
         {{ count ? t(`Run ${count} cases`, `${count} ケースを実行`) : t('Run the cases', 'ケースを実行') }}
       </NButton>

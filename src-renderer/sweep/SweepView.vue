@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Dices } from '@lucide/vue'
+import { Dices, Hourglass } from '@lucide/vue'
 import { NButton, NProgress, NRadioButton, NRadioGroup } from 'naive-ui'
 import { computed, ref } from 'vue'
 import { text } from '../../src-shared/language/text'
@@ -18,6 +18,15 @@ import FormNote from '../forms/FormNote.vue'
 import CaseTable from './CaseTable.vue'
 import { useSweep } from './sweep-store'
 import SweepCharts from './SweepCharts.vue'
+
+const FIRST = text(
+  'Add the parameters that are uncertain. Lists show which matter; distributions give the probability of failure.',
+  '不確かなパラメータを追加してください。値を列挙すると感度が、分布を与えると破壊確率が得られます。',
+)
+const READY = text(
+  'Run the cases, on the right. Their charts and table appear here as they finish.',
+  '右のボタンでケースを実行します。終わったものから、グラフと一覧をここに表示します。',
+)
 
 const sweep = useSweep()
 const tab = ref('charts')
@@ -44,12 +53,7 @@ async function saveReport(shown: SweepState, pdf: boolean): Promise<void> {
     v-if="!state || !counts"
     :icon="Dices"
     :title="text('Run this study over many values', '値を変えて繰り返し計算します')"
-    :hint="
-      text(
-        'Add the parameters that are uncertain. Lists show which matter; distributions give the probability of failure.',
-        '不確かなパラメータを追加してください。値を列挙すると感度が、分布を与えると破壊確率が得られます。',
-      )
-    "
+    :hint="sweep.draft.vary.length > 0 ? READY : FIRST"
   />
   <div v-else class="sweep-view">
     <FormNote
@@ -97,7 +101,13 @@ async function saveReport(shown: SweepState, pdf: boolean): Promise<void> {
         <NButton size="small" @click="saveReport(state, true)">{{ t('PDF report…', 'PDF 報告書…') }}</NButton>
       </div>
     </header>
-    <SweepCharts v-if="tab === 'charts'" class="rest" :state="state" :model="sweep.model" />
+    <EmptyState
+      v-if="tab === 'charts' && sweep.running && counts.missing === counts.all"
+      class="rest"
+      :icon="Hourglass"
+      :title="text('Waiting for the first case', '最初のケースを待っています')"
+    />
+    <SweepCharts v-else-if="tab === 'charts'" class="rest" :state="state" :model="sweep.model" />
     <CaseTable v-else class="rest" :state="state" @open="sweep.openCase" />
   </div>
 </template>

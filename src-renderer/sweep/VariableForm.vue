@@ -3,6 +3,8 @@ import { Trash2 } from '@lucide/vue'
 import { computed, shallowRef } from 'vue'
 import { text, type Text } from '../../src-shared/language/text'
 import type { Source } from '../../src-shared/project/project'
+import { VARIABLE_LABELS } from '../../src-shared/study/key-labels'
+import { numberLabel } from '../../src-shared/study/number-labels'
 import { recordSourceSchema } from '../../src-shared/study/record-source'
 import { fieldLabel, valueAt } from '../../src-shared/sweep/fields'
 import type { Variable } from '../../src-shared/sweep/settings'
@@ -21,15 +23,16 @@ const props = defineProps<{ variable: Variable; number: number; fields: readonly
 const emit = defineEmits<{ change: [variable: Variable]; remove: [] }>()
 const [study, project] = [useStudy(), useProject()]
 
-const BOUNDS = { min: text('Least', '下限'), max: text('Greatest', '上限') }
-const MOMENTS = { mean: text('Mean', '平均'), sd: text('Standard deviation', '標準偏差'), ...BOUNDS }
-const NUMBERS: Partial<Record<Variable['by'], Record<string, Text>>> = {
-  range: { from: text('From', '始めの値'), to: text('To', '終わりの値'), count: text('Values', '個数') },
+const BOUNDS = ['min', 'max']
+const MOMENTS = ['mean', 'sd', ...BOUNDS]
+const NUMBERS: Partial<Record<Variable['by'], string[]>> = {
+  range: ['from', 'to', 'count'],
   normal: MOMENTS,
   lognormal: MOMENTS,
   uniform: BOUNDS,
 }
 
+const unit = computed(() => numberLabel(props.variable.field)?.unit)
 const options = computed(() =>
   [...new Set([...props.fields, props.variable.field])].map((value) => ({ value, label: fieldLabel(value) })),
 )
@@ -78,7 +81,7 @@ function toggle(source: Source, on: boolean | undefined): void {
     <SelectField
       :model-value="variable.field"
       :options="options"
-      :label="text('Field', '項目')"
+      :label="VARIABLE_LABELS.field"
       @update:model-value="emit('change', newVariable(study.parsed, $event, variable.by))"
     />
     <template v-if="variable.by === 'records'">
@@ -100,16 +103,17 @@ function toggle(source: Source, on: boolean | undefined): void {
     <TextField
       v-if="variable.by === 'list'"
       :model-value="variable.values.join(', ')"
-      :label="text('Values', '値')"
+      :label="VARIABLE_LABELS.values"
       :error="listError"
       @update:model-value="setList"
     />
     <NumberField
-      v-for="(label, key) in NUMBERS[variable.by]"
+      v-for="key in NUMBERS[variable.by]"
       :key="key"
       :model-value="numberAt(key)"
-      :label="label"
-      :optional="key in BOUNDS && variable.by !== 'uniform'"
+      :label="VARIABLE_LABELS[key]"
+      :unit="key === 'count' ? undefined : unit"
+      :optional="BOUNDS.includes(key) && variable.by !== 'uniform'"
       @update:model-value="set(key, $event)"
     />
   </FormSection>

@@ -1,5 +1,8 @@
 import { text, type Text } from '../../src-shared/language/text'
+import { numberLabel } from '../../src-shared/study/number-labels'
+import { methodsOf } from '../../src-shared/study/stability'
 import { numericFields, valueAt } from '../../src-shared/sweep/fields'
+import { resultKeys } from '../../src-shared/sweep/results'
 import { tidy, type Variable } from '../../src-shared/sweep/settings'
 import type { Study } from '../../src-shared/study/study'
 
@@ -13,12 +16,43 @@ export const WAYS: readonly { value: Variable['by']; label: Text }[] = [
   { value: 'uniform', label: text('Uniform', '一様分布') },
 ]
 
-/** The study's numbers, strengths first and coordinates last, and those of the shaking that it may leave out. */
+/** Strengths first, then the shaking; the numerical settings and the coordinates last. */
+function rank(field: string): number {
+  if (/\.(cohesion|friction|yieldStress|residual\w+)$|^bedFriction/.test(field)) return 0
+  if (field.endsWith(']')) return 4
+  if (/^(runout|flow|limitEquilibrium|strengthReduction)\./.test(field)) return 3
+  return /^(shaking|water)\./.test(field) ? 1 : 2
+}
+
+/** The study's numbers that can change a result, and those of the shaking that it may leave out. */
 export function fieldsOf(study: Study): string[] {
-  const record = valueAt(study, RECORD) ? [RECORD, `${RECORD}.scale`, `${RECORD}.scaleToPga`] : []
-  const rank = (field: string): number => (/cohesion|friction|yield/i.test(field) ? 0 : /\]$/.test(field) ? 2 : 1)
-  const fields = new Set([...record, ...(study.kind === 'slope' ? ['shaking.kh'] : []), ...numericFields(study)])
+  const record = valueAt(study, RECORD) ? [`${RECORD}.scale`, `${RECORD}.scaleToPga`, RECORD] : []
+  const numbers = numericFields(study).filter((field) => numberLabel(field) && !field.endsWith('.frames'))
+  const fields = new Set([...record, ...(study.kind === 'slope' ? ['shaking.kh'] : []), ...numbers])
   return [...fields].sort((a, b) => rank(a) - rank(b))
+}
+
+/** Whether the study asks for what a result is about. */
+function gives(study: Study, key: string): boolean {
+  const [analysis, part, detail] = key.split('.')
+  if (study.kind === 'slope' && analysis === 'limitEquilibrium' && study.limitEquilibrium) {
+    const planned = detail !== 'restraint' || study.limitEquilibrium.plannedFactor !== undefined
+    return planned && methodsOf(study.limitEquilibrium).some((method) => method === part)
+  }
+  if (study.kind === 'ale') return (analysis === 'cavity') === (study.lid !== undefined)
+  if (study.kind === 'mps') return part !== 'slump' || study.apparatus.type === 'slump'
+  return part !== 'overlap' || valueAt(study, 'surveyedChange') !== undefined
+}
+
+/** The results that a sweep of this study can be judged by, with one for each of its barriers, monitors or particles. */
+export function resultsOf(study: Study): string[] {
+  return resultKeys(study)
+    .filter((key) => gives(study, key))
+    .flatMap((key) => {
+      const list = /\.(\w+)\[0\]\./.exec(key)?.[1]
+      const entries = list && ((valueAt(study, list) ?? []) as unknown[])
+      return entries ? entries.map((_, i) => key.replace('[0]', `[${i}]`)) : [key]
+    })
 }
 
 /** Starts from a fifth either side of the study's own value. */

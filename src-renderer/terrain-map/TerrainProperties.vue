@@ -1,8 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { plain, text } from '../../src-shared/language/text'
-import type { Source } from '../../src-shared/project/project'
-import type { TerrainSource } from '../../src-shared/study/terrain-source'
 import { rangeOf } from '../../src-shared/terrain/terrain'
 import { t } from '../app/language'
 import FormNote from '../forms/FormNote.vue'
@@ -12,23 +10,16 @@ import { useSlopeModel } from '../slope-model/slope-model'
 import { useSlopeStudy } from '../slope/slope-study'
 import SourceChoice from '../study-form/SourceChoice.vue'
 import StudyProblems from '../study-form/StudyProblems.vue'
+import { chooseTerrain } from './choose-terrain'
 import LineProperties from './LineProperties.vue'
 
 const [model, study] = [useSlopeModel(), useSlopeStudy()]
 const heights = computed(() => model.terrain && (model.terrain.source?.elevation ?? rangeOf(model.terrain.elevations)))
-
-function use({ settings }: Source): void {
-  study.edit(text('Choose the terrain', '地形の選択'), ({ section }) => {
-    section.terrain = settings as TerrainSource
-    delete section.ground
-    delete section.profile
-  })
-}
 </script>
 
 <template>
   <FormSection :title="text('Terrain model', '地形データ')">
-    <SourceChoice role="terrain" :path="study.draft.section.terrain?.file" @choose="use" />
+    <SourceChoice role="terrain" :path="study.draft.section.terrain?.file" @choose="chooseTerrain" />
     <StudyProblems field="section.terrain" />
     <template v-if="model.terrain && heights">
       <ValueRow :label="text('Coordinates', '座標系')" :value="model.terrain.crs ?? t('Local', '任意座標')" />

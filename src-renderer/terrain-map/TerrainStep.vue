@@ -5,10 +5,12 @@ import { computed } from 'vue'
 import { text } from '../../src-shared/language/text'
 import { t } from '../app/language'
 import EmptyState from '../forms/EmptyState.vue'
+import OtherKinds from '../project/OtherKinds.vue'
 import { useSlopeModel } from '../slope-model/slope-model'
 import { useSlopeStudy } from '../slope/slope-study'
 import { useSelection } from '../stores/selection'
-import { importSource } from '../study-form/import-source'
+import SourceButtons from '../study-form/SourceButtons.vue'
+import { chooseTerrain } from './choose-terrain'
 import TerrainMap from './TerrainMap.vue'
 
 const [model, study, selection] = [useSlopeModel(), useSlopeStudy(), useSelection()]
@@ -34,9 +36,7 @@ const TYPED = {
     ><NSpin size="small"
   /></EmptyState>
   <EmptyState v-else :icon="Mountain" v-bind="typed ? TYPED : FIRST">
-    <NButton :type="typed ? 'default' : 'primary'" data-testid="import-terrain" @click="importSource('terrain')">
-      {{ t('Import a terrain…', '地形を読み込む…') }}
-    </NButton>
+    <SourceButtons role="terrain" :quiet="!!typed" @choose="chooseTerrain" />
     <NButton data-testid="skip-terrain" @click="selection.showStep('section')">
       {{
         study.draft.section.ground
@@ -44,5 +44,6 @@ const TYPED = {
           : t('Enter a section instead', '断面を直接入力')
       }}
     </NButton>
+    <template #below><OtherKinds /></template>
   </EmptyState>
 </template>

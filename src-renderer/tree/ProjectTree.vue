@@ -4,7 +4,7 @@ import { NDropdown } from 'naive-ui'
 import { computed } from 'vue'
 import { text } from '../../src-shared/language/text'
 import { materialColour } from '../../src-shared/slope/slope-fields'
-import { contributed } from '../app/features'
+import { contributed, studyKinds } from '../app/features'
 import { t } from '../app/language'
 import { newStudy } from '../project/study-actions'
 import { deleteSource } from '../sources/source-actions'
@@ -34,10 +34,12 @@ const materials = computed(() =>
 )
 
 function addStudy(button: Element): void {
-  const kinds = contributed('kinds')
-  if (kinds.length === 1) return newStudy()
   const { left: x, bottom: y } = button.getBoundingClientRect()
-  rowMenu.value = { x, y, actions: kinds.map(({ kind, label }) => ({ label: t(label), run: () => newStudy(kind) })) }
+  rowMenu.value = {
+    x,
+    y,
+    actions: studyKinds().map(({ kind, label }) => ({ label: t(label), run: () => newStudy(kind) })),
+  }
 }
 
 function showMaterial(name: string): void {

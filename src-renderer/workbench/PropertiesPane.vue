@@ -4,6 +4,7 @@ import { NButton } from 'naive-ui'
 import { computed } from 'vue'
 import { runCommand } from '../app/commands'
 import { t } from '../app/language'
+import ReportHeading from '../run-settings/ReportHeading.vue'
 import { useSelection } from '../stores/selection'
 import { useStudy } from '../stores/study'
 import { panelsIn } from './layout'
@@ -14,8 +15,8 @@ const index = computed(() => study.steps.findIndex(({ id }) => id === selection.
 const step = computed(() => (index.value < 0 ? undefined : study.steps[index.value]))
 const next = computed(() => step.value && study.steps.at(index.value + 1))
 const panels = computed(() => panelsIn('properties'))
-/** The run step leads on by running. */
-const runsNext = computed(() => step.value?.id === 'run')
+/** The step before the results leads on by running. */
+const runsNext = computed(() => next.value?.id === 'results')
 </script>
 
 <template>
@@ -29,6 +30,7 @@ const runsNext = computed(() => step.value?.id === 'run')
     </header>
     <div :key="`${selection.study?.id} ${selection.place}`" class="panels">
       <component :is="panel.component" v-for="(panel, i) in panels" :key="i" />
+      <ReportHeading v-if="runsNext" />
     </div>
     <footer v-if="runsNext">
       <span v-if="study.obstacle" class="obstacle">{{ t(study.obstacle) }}</span>

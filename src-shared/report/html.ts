@@ -1,6 +1,7 @@
 import { escapeMarkup, pngUrl } from '../drawing/markup'
 import { text } from '../language/text'
 import { say, type Block, type FigureBlock, type Finding, type TableBlock, type Words } from './chapter'
+import { keepUnits } from './quantities'
 import type { Report } from './report'
 import { PAGE_NUMBERS, REPORT_STYLE } from './style'
 
@@ -12,8 +13,7 @@ const NUMBER = /^[-−+<]? ?[\d.,]+(e[-−]?\d+)?$/
 export function reportHtml(report: Report, pngs: ReadonlyMap<string, Uint8Array>, extraStyle = PAGE_NUMBERS): string {
   const { language, findings, warnings, chapters, alarm } = report
   const words = (some: Words): string => escapeMarkup(say(some, language))
-  // A line never breaks between a number and its unit.
-  const sentence = (some: Words): string => words(some).replace(/(?<=\d) (?=(mm|m|s|g|kPa|kN)(?![a-z]))/g, '&nbsp;')
+  const sentence = (some: Words): string => keepUnits(words(some)).replaceAll('\u00a0', '&nbsp;')
   const sentences = (all: readonly Words[]): string => all.map(sentence).join(language === 'ja' ? '' : ' ')
   const items = (all: readonly Words[]): string =>
     `<ul>${all.map((item) => `<li>${sentence(item)}</li>`).join('')}</ul>`

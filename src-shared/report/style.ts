@@ -44,6 +44,7 @@ tbody th { width: 33%; color: #454b54; font-weight: 400 }
 tbody th + td { overflow-wrap: anywhere }
 .number { text-align: right }
 nav ol { margin: 4px 0; padding-left: 20px; columns: 2; font-size: 12px }
+nav li { margin: 0; padding: 1.5px 0 }
 nav { break-inside: avoid }
 nav a { color: inherit; text-decoration: none }
 @page { size: A4; margin: 16mm 15mm 18mm }

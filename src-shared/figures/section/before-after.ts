@@ -62,9 +62,12 @@ export function beforeAfterFigure(section: Section, runout: RunoutSummary, optio
       ...annotationShapes(plot, section, palette, true),
     ]
     if (!measured) return shapes
-    const between = xs.filter((x) => (x - toe) * (x - front) <= 0)
-    const clearOf = Math.max(after(toe), after(front), ...between.map(after))
     const words = text(`Run-out ${distance} m`, `到達距離 ${distance} m`)[language]
+    // The words of a short run-out are wider than it is, and must clear the slope beside it.
+    const overhang = textWidth(words) / 2 / Math.abs(toPixel(plot, [1, 0])[0] - toPixel(plot, [0, 0])[0])
+    const reach = Math.max(Math.abs(front - toe) / 2, overhang)
+    const beneath = xs.filter((x) => Math.abs(x - (toe + front) / 2) <= reach)
+    const clearOf = Math.max(after(toe), after(front), ...beneath.map(after))
     return [...shapes, ...dimension(plot, [toe, before(toe)], [front, after(front)], clearOf, words, palette)]
   }
   const time = plain(runout.time)

@@ -46,7 +46,7 @@ export const flowChapter: Chapter<StudyModel<MicsStudy>> = {
     const plastic = study.fluid.yieldStress > 0
     const indices = new Set([1 / 8, 1 / 4, 1 / 2, 1].map((share) => Math.ceil(share * (times.length - 1))))
     const frames = await Promise.all([...indices].map((index) => results.frame(index)))
-    const [last, options] = [frames.slice(-1), { language, height: 360 }]
+    const [last, options] = [frames.slice(-1), { language, height: 300 }]
     const yielded = text(
       'Yielded and unyielded mud. It has yielded where the stress is above τ0.',
       '降伏領域と非降伏領域。応力が τ0 を超える範囲を降伏領域とする。',
@@ -57,7 +57,7 @@ export const flowChapter: Chapter<StudyModel<MicsStudy>> = {
       figure(
         'stages',
         text('How the flow developed.', '流れの発達。'),
-        wholeFieldFigure(frames, plain, layout.fields[0].name, { language }),
+        wholeFieldFigure(frames, plain, layout.fields[0].name, { language, height: 330 }),
       ),
       ...FIELDS.filter(([field]) => plastic || field !== 'apparentViscosity').map(([field, file, words, streamlines]) =>
         figure(file, words, wholeFieldFigure(last, streamlines ? layout : plain, field, options)),

@@ -68,7 +68,8 @@ async function pictures({ results, language }: ReportContext<MpsModel>, mps: Mps
   const sections = Object.entries(SHOWN).flatMap(([key, name]) => {
     const field = layout.fields.find((one) => one.name === key)
     if (!field) return []
-    const drawing = fieldFigure(frames, { language, layout, bounds, colouring: colouring(field), height: 440 })
+    // Two of these fill a page.
+    const drawing = fieldFigure(frames, { language, layout, bounds, colouring: colouring(field), height: 310 })
     return figure(name, text(field.label.en + where.en, field.label.ja + where.ja), drawing)
   })
   if (!space) return sections

@@ -6,10 +6,10 @@ import { t } from '../app/language'
 import AdvancedFold from '../forms/AdvancedFold.vue'
 import FormSection from '../forms/FormSection.vue'
 import NumberField from '../forms/NumberField.vue'
-import SelectField from '../forms/SelectField.vue'
 import { editKey } from '../study-form/edit-key'
 import FormHint from '../study-form/FormHint.vue'
 import StudyNumber from '../study-form/StudyNumber.vue'
+import StudySelect from '../study-form/StudySelect.vue'
 import { useAleStudy } from './ale-study'
 
 const study = useAleStudy()
@@ -17,8 +17,6 @@ const flow = computed(() => study.shape?.flow)
 const closed = computed(() => study.draft.lid !== undefined)
 
 const DAMPING = text('Added damping', '付加減衰')
-const WALLS = text('Walls and bed', '壁面と底面')
-const ADVECTION = text('Advection', '移流項')
 const SLIPS = [
   { value: 'slip', label: text('Free slip', 'すべり') },
   { value: 'no-slip', label: text('No slip', 'すべりなし') },
@@ -90,18 +88,12 @@ const shifted = (value: number | undefined, factor: number): number | undefined 
         :placeholder="study.plan?.stretch"
         unit="×"
       />
-      <SelectField
-        :model-value="flow?.advection"
-        :options="SCHEMES"
-        :label="ADVECTION"
-        @update:model-value="editKey(ADVECTION, ['flow', 'advection'], $event)"
-      />
-      <SelectField
+      <StudySelect :path="['flow', 'advection']" :options="SCHEMES" :label="text('Advection', '移流項')" />
+      <StudySelect
         v-if="!closed"
-        :model-value="flow?.walls"
+        :path="['flow', 'walls']"
         :options="SLIPS"
-        :label="WALLS"
-        @update:model-value="editKey(WALLS, ['flow', 'walls'], $event)"
+        :label="text('Walls and bed', '壁面と底面')"
       />
       <StudyNumber
         :path="['flow', 'timeStep']"

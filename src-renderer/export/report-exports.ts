@@ -63,11 +63,11 @@ async function reportOf(run: Run): Promise<Report> {
   return buildReport(await frozen.model(run), await frozen.results(run), reportLanguage.value, await chosenViews(run))
 }
 
-export async function reportPage(run: Run, advance?: Advance, extraStyle?: string): Promise<string> {
-  return pageOf(await reportOf(run), advance, extraStyle)
+export async function reportPage(run: Run): Promise<string> {
+  return pageOf(await reportOf(run))
 }
 
-export async function pageOf(report: Report, advance?: Advance, extraStyle?: string): Promise<string> {
+async function pageOf(report: Report, advance?: Advance, extraStyle?: string): Promise<string> {
   const figures = figuresOf(report)
   const pngs = new Map<string, Uint8Array>()
   for (const { name, drawing } of figures) {
@@ -77,20 +77,33 @@ export async function pageOf(report: Report, advance?: Advance, extraStyle?: str
   return reportHtml(report, pngs, extraStyle)
 }
 
-export const MAKING = text('Making the report', '報告書を作成しています')
+const MAKING = text('Making the report', '報告書を作成しています')
 
-export async function exportPdf(run: Run): Promise<void> {
+/** Of a run or of a sweep. `name` has no extension. */
+export async function saveReport(
+  name: string,
+  format: 'pdf' | 'html',
+  make: () => Report | Promise<Report>,
+): Promise<void> {
+  if (format === 'html') {
+    const html = await withProgress(MAKING, async (advance) => pageOf(await make(), advance))
+    if (html) await saveFile(`${name}.html`, html)
+    return
+  }
   const path = await withProgress(MAKING, async (advance) => {
-    const html = await reportPage(run, advance, fontFaceRules(await reportFonts()))
+    const html = await pageOf(await make(), advance, fontFaceRules(await reportFonts()))
     await advance(1)
-    return request('export.pdf', { name: safeFileName(`${exportName(run)}.pdf`), html })
+    return request('export.pdf', { name: safeFileName(`${name}.pdf`), html })
   })
   announce(path ?? null)
 }
 
-export async function exportHtml(run: Run): Promise<void> {
-  const html = await withProgress(MAKING, (advance) => reportPage(run, advance))
-  if (html) await saveFile(`${exportName(run)}.html`, html)
+export function exportPdf(run: Run): Promise<void> {
+  return saveReport(exportName(run), 'pdf', () => reportOf(run))
+}
+
+export function exportHtml(run: Run): Promise<void> {
+  return saveReport(exportName(run), 'html', () => reportOf(run))
 }
 
 export function exportFigures(run: Run): Promise<void> {

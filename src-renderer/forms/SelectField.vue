@@ -33,15 +33,5 @@ select {
   display: block;
   width: 100%;
   height: 26px;
-  padding: 0 3px;
-  border: 1px solid var(--border);
-  border-radius: 4px;
-  background: var(--field);
-  color: inherit;
-  font: inherit;
-  text-overflow: ellipsis;
-}
-select:hover:enabled {
-  border-color: var(--accent);
 }
 </style>

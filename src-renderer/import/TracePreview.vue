@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { line, polygon, stack, type Drawing } from '../../src-shared/drawing/drawing'
 import { lineChart } from '../../src-shared/drawing/line-chart'
-import { axes, fillingPlot, gridLines, MARGIN, toPixels } from '../../src-shared/drawing/plot'
+import { axes, boxWithin, fillingPlot, gridLines, toPixels } from '../../src-shared/drawing/plot'
 import { niceInterval } from '../../src-shared/drawing/scale'
 import type { Motion } from '../../src-shared/motion/motion'
 import { peakOf } from '../../src-shared/motion/peak'
@@ -42,12 +42,7 @@ function section(points: Polyline, width: number, height: number): Drawing {
   const { min, max } = rangeOf(Float64Array.from(points, ([, z]) => z))
   const [left, right] = [points[0][0], points[points.length - 1][0]]
   const margin = 0.04 * Math.max(right - left, max - min)
-  const box = {
-    x: MARGIN.left,
-    y: MARGIN.top,
-    width: width - MARGIN.left - MARGIN.right,
-    height: height - MARGIN.top - MARGIN.bottom,
-  }
+  const box = boxWithin(width, height)
   const plot = fillingPlot(box, { x: [left - margin, right + margin], y: [min - margin, max + margin] })
   const [bottom] = plot.y.domain
   const shapes = [

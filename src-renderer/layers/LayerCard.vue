@@ -8,7 +8,6 @@ import { materialColour } from '../../src-shared/slope/slope-fields'
 import { t } from '../app/language'
 import FormNote from '../forms/FormNote.vue'
 import IconButton from '../forms/IconButton.vue'
-import SelectField from '../forms/SelectField.vue'
 import { setGround } from '../ground/ground-edits'
 import { editableGround, groundUnderFill } from '../ground/ground-shapes'
 import { editMaterial } from '../materials/study-materials'
@@ -23,6 +22,7 @@ import { editKey } from '../study-form/edit-key'
 import FormHint from '../study-form/FormHint.vue'
 import SegmentedChoice from '../study-form/SegmentedChoice.vue'
 import StudyNumber from '../study-form/StudyNumber.vue'
+import StudySelect from '../study-form/StudySelect.vue'
 import ToolButton from '../study-form/ToolButton.vue'
 import { firstBoundary, kindOf, removeLayer, type BoundaryKind, type Layer } from './layer-edits'
 
@@ -31,7 +31,6 @@ const [study, model, tools] = [useSlopeStudy(), useSlopeModel(), useSectionTools
 
 const KINDS = { depth: text('Depth', '深度'), top: text('Line', '境界線'), polygon: text('Region', '領域') }
 const BOUNDARY = text('Layer boundary', '層境界')
-const MATERIAL = text('Material', '材料')
 
 const names = computed(() => Object.keys(study.draft.materials))
 const summary = computed(() => {
@@ -76,12 +75,10 @@ function move(to: number): void {
     :colour="materialColour(names.indexOf(layer.material))"
     @remove="study.edit(text('Remove a layer', '地層の削除'), (draft) => removeLayer(draft, index))"
   >
-    <SelectField
-      :model-value="layer.material"
+    <StudySelect
+      :path="['layers', index, 'material']"
       :options="names.map((name) => ({ value: name, label: text(name) }))"
-      :label="MATERIAL"
-      :field="`layers[${index}].material`"
-      @update:model-value="editKey(MATERIAL, ['layers', index, 'material'], $event)"
+      :label="text('Material', '材料')"
     />
     <template v-if="index > 0">
       <SegmentedChoice :model-value="kindOf(layer)" :label="BOUNDARY" :options="KINDS" @update:model-value="setKind" />

@@ -2,16 +2,13 @@
 import { text } from '../../src-shared/language/text'
 import { t } from '../app/language'
 import AdvancedFold from '../forms/AdvancedFold.vue'
-import CheckField from '../forms/CheckField.vue'
 import FormSection from '../forms/FormSection.vue'
-import SelectField from '../forms/SelectField.vue'
-import { editKey } from '../study-form/edit-key'
+import StudyCheck from '../study-form/StudyCheck.vue'
 import StudyNumber from '../study-form/StudyNumber.vue'
+import StudySelect from '../study-form/StudySelect.vue'
 import { useMicsStudy } from './mics-study'
 
 const mics = useMicsStudy()
-const STEADY = text('Stop once the flow is steady', '定常になれば終了する')
-const ADVECTION = text('Advection', '移流項')
 const SCHEMES = [
   { value: 'second-order', label: text('Second order', '2 次精度') },
   { value: 'upwind', label: text('First-order upwind', '1 次精度風上差分') },
@@ -21,11 +18,7 @@ const SCHEMES = [
 <template>
   <FormSection :title="text('Run', '計算')">
     <StudyNumber :path="['flow', 'duration']" :label="text('Duration', '解析時間')" unit="s" />
-    <CheckField
-      :model-value="mics.filled.flow.untilSteady"
-      :label="STEADY"
-      @update:model-value="editKey(STEADY, ['flow', 'untilSteady'], $event)"
-    />
+    <StudyCheck :path="['flow', 'untilSteady']" :label="text('Stop once the flow is steady', '定常になれば終了する')" />
     <StudyNumber :path="['flow', 'frames']" :label="text('Frames', 'フレーム数')" />
     <StudyNumber
       :path="['flow', 'contactFriction']"
@@ -35,12 +28,7 @@ const SCHEMES = [
       "
     />
     <AdvancedFold>
-      <SelectField
-        :model-value="mics.filled.flow.advection"
-        :options="SCHEMES"
-        :label="ADVECTION"
-        @update:model-value="editKey(ADVECTION, ['flow', 'advection'], $event)"
-      />
+      <StudySelect :path="['flow', 'advection']" :options="SCHEMES" :label="text('Advection', '移流項')" />
       <StudyNumber
         :path="['flow', 'timeStep']"
         :label="text('Time step', '時間刻み')"

@@ -5,21 +5,17 @@ import { buildRig, particleEstimate } from '../../src-shared/mps/rig'
 import { SPACING } from '../../src-shared/mps/words'
 import { given } from '../../src-shared/report/quantities'
 import AdvancedFold from '../forms/AdvancedFold.vue'
-import CheckField from '../forms/CheckField.vue'
 import FormSection from '../forms/FormSection.vue'
 import NumberField from '../forms/NumberField.vue'
-import SelectField from '../forms/SelectField.vue'
 import ValueRow from '../forms/ValueRow.vue'
 import { editKey } from '../study-form/edit-key'
+import StudyCheck from '../study-form/StudyCheck.vue'
 import StudyNumber from '../study-form/StudyNumber.vue'
 import StudyProblems from '../study-form/StudyProblems.vue'
+import StudySelect from '../study-form/StudySelect.vue'
 import { useMpsStudy } from './mps-study'
 import StudyNotices from './StudyNotices.vue'
 
-const DIMENSIONS = text('Dimensions', '次元')
-const STOP = text('Stop when the flow stops', '流動が停止したら終了する')
-const ITERATE = text('Iterate on the viscosity', '粘度を反復計算する')
-const VISCOUS = text('Viscous term', '粘性項')
 const SPEED_ENDS = [text('Initial speed from', '初速度の始点'), text('Initial speed to', '初速度の終点')]
 const SPACES = [
   { value: 3, label: text('3D', '3 次元') },
@@ -39,13 +35,7 @@ const count = computed(
 
 <template>
   <FormSection :title="text('Particles', '粒子')">
-    <SelectField
-      data-testid="flow.dimensions"
-      :model-value="flow?.dimensions"
-      :options="SPACES"
-      :label="DIMENSIONS"
-      @update:model-value="editKey(DIMENSIONS, ['flow', 'dimensions'], $event)"
-    />
+    <StudySelect :path="['flow', 'dimensions']" :options="SPACES" :label="text('Dimensions', '次元')" />
     <StudyNumber :path="['flow', 'spacing']" :label="SPACING" unit="m" />
     <ValueRow
       v-if="count"
@@ -58,11 +48,7 @@ const count = computed(
     <StudyNumber :path="['flow', 'duration']" :label="text('Longest time', '最長の計算時間')" unit="s" />
     <StudyNumber :path="['flow', 'frames']" :label="text('Frames', 'フレーム数')" />
     <StudyNumber :path="['flow', 'stopAtLength']" :label="text('Stop at a length of', '終了するフロー値')" unit="m" />
-    <CheckField
-      :model-value="flow?.stopAtRest"
-      :label="STOP"
-      @update:model-value="editKey(STOP, ['flow', 'stopAtRest'], $event)"
-    />
+    <StudyCheck :path="['flow', 'stopAtRest']" :label="text('Stop when the flow stops', '流動が停止したら終了する')" />
     <AdvancedFold>
       <NumberField
         v-for="(label, end) in SPEED_ENDS"
@@ -94,17 +80,8 @@ const count = computed(
           )
         "
       />
-      <SelectField
-        :model-value="flow?.viscousSolve"
-        :options="SOLVES"
-        :label="VISCOUS"
-        @update:model-value="editKey(VISCOUS, ['flow', 'viscousSolve'], $event)"
-      />
-      <CheckField
-        :model-value="flow?.iterate"
-        :label="ITERATE"
-        @update:model-value="editKey(ITERATE, ['flow', 'iterate'], $event)"
-      />
+      <StudySelect :path="['flow', 'viscousSolve']" :options="SOLVES" :label="text('Viscous term', '粘性項')" />
+      <StudyCheck :path="['flow', 'iterate']" :label="text('Iterate on the viscosity', '粘度を反復計算する')" />
       <StudyNumber :path="['flow', 'tolerance']" :label="text('Tolerance', '許容誤差')" :disabled="!flow?.iterate" />
       <StudyNumber :path="['flow', 'maxTimeStep']" :label="text('Longest step', '時間刻みの上限')" unit="s" />
     </AdvancedFold>

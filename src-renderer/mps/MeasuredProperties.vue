@@ -5,7 +5,6 @@ import { text, type Text } from '../../src-shared/language/text'
 import { readFlowCurve, type LengthUnit } from '../../src-shared/mps/read-flow-curve'
 import { problemsOf } from '../app/feedback'
 import { t } from '../app/language'
-import CheckField from '../forms/CheckField.vue'
 import FormNote from '../forms/FormNote.vue'
 import FormRow from '../forms/FormRow.vue'
 import FormSection from '../forms/FormSection.vue'
@@ -13,11 +12,11 @@ import ButtonRow from '../study-form/ButtonRow.vue'
 import { editKey } from '../study-form/edit-key'
 import FormHint from '../study-form/FormHint.vue'
 import SegmentedChoice from '../study-form/SegmentedChoice.vue'
+import StudyCheck from '../study-form/StudyCheck.vue'
 import StudyProblems from '../study-form/StudyProblems.vue'
 import { useMpsStudy } from './mps-study'
 
 const READINGS = text('Readings', '実測値')
-const FIT = text('Fit the constants to them', '実測値から定数を同定する')
 const UNIT = text('Unit of length', 'フロー値の単位')
 const UNITS = { mm: text('mm'), cm: text('cm'), m: text('m') }
 
@@ -71,11 +70,7 @@ const read = computed((): { curve?: [number, number][]; fault?: Text } => {
       }}</NButton>
     </ButtonRow>
     <template v-if="study.filled?.measured">
-      <CheckField
-        :model-value="study.filled.measured.fit"
-        :label="FIT"
-        @update:model-value="editKey(FIT, ['measured', 'fit'], $event)"
-      />
+      <StudyCheck :path="['measured', 'fit']" :label="text('Fit the constants to them', '実測値から定数を同定する')" />
       <FormHint
         :text="
           text(
@@ -91,13 +86,7 @@ const read = computed((): { curve?: [number, number][]; fault?: Text } => {
 <style scoped>
 textarea {
   width: 100%;
-  box-sizing: border-box;
-  border: 1px solid var(--border);
-  border-radius: 4px;
   padding: 4px 8px;
-  font: inherit;
-  color: inherit;
-  background: var(--field);
   resize: vertical;
   tab-size: 20;
 }

@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed } from 'vue'
 import { mpsStudySchema, type MpsStudyInput } from '../../src-shared/study/mps-study'
-import { useStudy } from '../stores/study'
+import { useStudyOfKind } from '../stores/study-of-kind'
 
 /** A soft concrete in the usual L-flow box. */
 export function newMpsStudy(name: string): MpsStudyInput & { name: string } {
@@ -11,15 +11,11 @@ export function newMpsStudy(name: string): MpsStudyInput & { name: string } {
 
 /** The selected study as a flow test. Its problems are in `useStudy`. */
 export const useMpsStudy = defineStore('mps-study', () => {
-  const study = useStudy()
-  const draft = computed(() =>
-    study.document?.kind === 'mps' ? (study.document as unknown as MpsStudyInput) : newMpsStudy(''),
-  )
+  const { draft, parsed } = useStudyOfKind<MpsStudyInput>(newMpsStudy(''))
   return {
     draft,
     /** With its defaults, even while its keys contradict each other; undefined where a key is wrong in itself. */
     filled: computed(() => mpsStudySchema.safeParse(draft.value).data),
-    /** Undefined while it has any problem. */
-    parsed: computed(() => (study.parsed?.kind === 'mps' ? study.parsed : undefined)),
+    parsed,
   }
 })

@@ -23,12 +23,5 @@ select {
   min-width: 0;
   max-width: 220px;
   height: 24px;
-  padding: 0 3px;
-  border: 1px solid var(--border);
-  border-radius: 4px;
-  background: var(--field);
-  color: inherit;
-  font: inherit;
-  text-overflow: ellipsis;
 }
 </style>

@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { computed, ref, shallowRef, useTemplateRef, watch, watchEffect } from 'vue'
+import { computed, ref, useTemplateRef, watch, watchEffect } from 'vue'
 import { clipped, label, placed, type Drawing, type Shape } from '../../src-shared/drawing/drawing'
 import { fitted } from '../../src-shared/drawing/lettering'
-import { axes, fillingPlot, gridLines, MARGIN, toPixel, type Bounds } from '../../src-shared/drawing/plot'
+import { axes, boxWithin, fillingPlot, gridLines, MARGIN, toPixel, type Bounds } from '../../src-shared/drawing/plot'
 import { fieldEntries, fieldOverlay, secondsText } from '../../src-shared/figures/field/field-figure'
 import { fieldLegend } from '../../src-shared/figures/field/field-shapes'
 import type { Colouring } from '../../src-shared/figures/field/field-style'
@@ -15,13 +15,12 @@ import { palette } from '../app/theme'
 import DrawingCanvas from '../drawing/DrawingCanvas.vue'
 import { steady } from '../slope-model/steady'
 import { useScene } from '../terrain-3d/scene'
-import { bodyPicture, MOST_PIXELS, type BodyPicture } from './body-picture'
 import { usePanePointer } from './pane-pointer'
 import { measurementShapes, measurementText, pointShapes } from './pane-shapes'
-import { usePlayback } from './playback'
 import { usePointHistory, valueText } from './point-history'
 import { useResults } from './results-store'
 import { wholeBounds, type Snapshot } from './snapshot'
+import { useBody } from './use-body'
 import { usePicture } from './use-picture'
 import { runTitle } from './view-figure'
 
@@ -30,10 +29,8 @@ import { runTitle } from './view-figure'
  * which moves it at once while the view is dragged; it is resampled again when the view comes to rest.
  */
 const props = defineProps<{ snapshot: Snapshot; colouring: Colouring }>()
-const REST_MILLISECONDS = 60
-const SHARPEN_MILLISECONDS = 200
 
-const [results, history, playback] = [useResults(), usePointHistory(), usePlayback()]
+const [results, history] = [useResults(), usePointHistory()]
 const overlay = useTemplateRef('overlay')
 const size = computed(() => overlay.value?.size ?? { width: 0, height: 0 })
 const section = computed(() => props.snapshot.section)
@@ -59,39 +56,17 @@ const key = computed(() =>
 )
 const plot = steady(() => {
   const { width, height } = size.value
-  const box = {
-    x: MARGIN.left,
-    y: MARGIN.top,
-    width: Math.max(1, width - MARGIN.left - MARGIN.right),
-    height: Math.max(1, Math.round(height - MARGIN.top - MARGIN.bottom - key.value.height - 4)),
-  }
+  const box = boxWithin(width, Math.round(height - key.value.height - 4))
   return fillingPlot(box, results.bounds ?? wholeBounds(results.shown.length > 0 ? results.shown : [props.snapshot]))
 })
 const window = computed((): Bounds => ({ x: plot.value.x.domain, y: plot.value.y.domain }))
 
-const settled = shallowRef<{ window: Bounds; pixels: number }>()
-watch(
-  () => JSON.stringify([window.value, plot.value.box.width]),
-  (_, __, onCleanup) => {
-    const settle = (): unknown =>
-      (settled.value = { window: window.value, pixels: plot.value.box.width * devicePixelRatio })
-    const timer = setTimeout(settle, settled.value ? REST_MILLISECONDS : 0)
-    onCleanup(() => clearTimeout(timer))
-  },
+const { picture, hasSettled } = useBody(
+  () => props.snapshot,
+  () => props.colouring,
+  () => window.value,
+  () => plot.value.box.width,
 )
-
-/** While frames follow one another a large view is drawn coarser, and it sharpens once they stop. */
-const sharp = shallowRef<BodyPicture>()
-const draw = (pixels: number): BodyPicture | undefined =>
-  settled.value && bodyPicture(props.snapshot, props.colouring, settled.value.window, settled.value.pixels, pixels)
-const quick = computed(() => draw(MOST_PIXELS.moving))
-const picture = computed(() => sharp.value ?? quick.value)
-watch([quick, () => playback.playing], ([coarse, playing], _, onCleanup) => {
-  sharp.value = undefined
-  if (!coarse || coarse.pixelForPixel || playing) return
-  const timer = setTimeout(() => (sharp.value = draw(MOST_PIXELS.resting)), SHARPEN_MILLISECONDS)
-  onCleanup(() => clearTimeout(timer))
-})
 
 const scene = useScene(useTemplateRef('stage'), { antialias: false, depth: false, preserveDrawingBuffer: false })
 const inScene = (x: number, z: number): [number, number, number] => {
@@ -113,7 +88,7 @@ watchEffect(() => {
 /** What is on the screen, which lags a little behind what is asked for. */
 const drawn = ref<{ frame: number; field: string }>()
 watch([scene.drawn, () => scene.available.value || picture.value], () => {
-  if (settled.value) drawn.value = { frame: props.snapshot.frame.index, field: props.snapshot.field.name }
+  if (hasSettled.value) drawn.value = { frame: props.snapshot.frame.index, field: props.snapshot.field.name }
 })
 
 const pointer = usePanePointer(

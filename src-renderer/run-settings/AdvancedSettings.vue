@@ -3,10 +3,10 @@ import { plain, text } from '../../src-shared/language/text'
 import type { RunoutSettings } from '../../src-shared/study/runout'
 import { t } from '../app/language'
 import AdvancedFold from '../forms/AdvancedFold.vue'
-import CheckField from '../forms/CheckField.vue'
-import SelectField from '../forms/SelectField.vue'
 import { editKey } from '../study-form/edit-key'
+import StudyCheck from '../study-form/StudyCheck.vue'
 import StudyNumber from '../study-form/StudyNumber.vue'
+import StudySelect from '../study-form/StudySelect.vue'
 import { usePlan } from './use-plan'
 
 const { settings } = defineProps<{ settings: RunoutSettings }>()
@@ -40,7 +40,6 @@ const CHOICES = [
     options: { musl: text('MUSL'), usf: text('USF'), usavg: text('USAVG') },
   },
 ] as const
-const ANTI_LOCKING = text('Prevent volumetric locking', '体積ロッキングを抑制する')
 const VELOCITY = [text('Initial velocity, x', '初速度 x'), text('Initial velocity, z', '初速度 z')]
 
 function setVelocity(axis: number, value: number | undefined): void {
@@ -75,15 +74,13 @@ function setVelocity(axis: number, value: number | undefined): void {
       :placeholder="run.plan && plain(run.plan.timeStep)"
       unit="s"
     />
-    <SelectField
+    <StudySelect
       v-for="{ key, label, help, options } in CHOICES"
       :key="key"
-      :model-value="settings[key] as string"
+      :path="['runout', key]"
       :options="Object.entries(options).map(([value, words]) => ({ value, label: words }))"
       :label="label"
       :help="help"
-      :data-testid="`runout.${key}`"
-      @update:model-value="editKey(label, ['runout', key], $event)"
     />
     <StudyNumber
       :path="['runout', 'smoothingRadius']"
@@ -97,10 +94,9 @@ function setVelocity(axis: number, value: number | undefined): void {
       :placeholder="t('off', 'なし')"
       :unit="t('cells', 'セル')"
     />
-    <CheckField
-      :model-value="settings.antiLocking"
-      :label="ANTI_LOCKING"
-      @update:model-value="editKey(ANTI_LOCKING, ['runout', 'antiLocking'], $event)"
+    <StudyCheck
+      :path="['runout', 'antiLocking']"
+      :label="text('Prevent volumetric locking', '体積ロッキングを抑制する')"
     />
     <StudyNumber
       :path="['runout', 'gravity']"

@@ -2,7 +2,15 @@
 import { Maximize, ZoomIn, ZoomOut } from '@lucide/vue'
 import { computed, provide, shallowRef, useId, useTemplateRef, watch } from 'vue'
 import { clipped, type Drawing, type Shape } from '../../src-shared/drawing/drawing'
-import { axes, fillingPlot, fromPixel, gridLines, MARGIN, type Bounds, type Plot } from '../../src-shared/drawing/plot'
+import {
+  axes,
+  boxWithin,
+  fillingPlot,
+  fromPixel,
+  gridLines,
+  type Bounds,
+  type Plot,
+} from '../../src-shared/drawing/plot'
 import { text, type Text } from '../../src-shared/language/text'
 import type { Point } from '../../src-shared/section/polyline'
 import { finishTyping } from '../app/commands'
@@ -46,8 +54,7 @@ let pressed = false
 
 const plot = computed(() => {
   const { width = 0, height = 0 } = canvas.value?.size ?? {}
-  const { left, right, top, bottom } = props.axisLabels ? MARGIN : { left: 0, right: 0, top: 0, bottom: 0 }
-  const box = { x: left, y: top, width: Math.max(1, width - left - right), height: Math.max(1, height - top - bottom) }
+  const box = props.axisLabels ? boxWithin(width, height) : { x: 0, y: 0, width: width || 1, height: height || 1 }
   return fillingPlot(box, chosen.value ?? fitted.value)
 })
 const pointer = computed(() => pixel.value && fromPixel(plot.value, pixel.value))

@@ -89,11 +89,6 @@ const chart = computed(() => {
 }
 textarea {
   padding: 6px 8px;
-  border: 1px solid var(--border);
-  border-radius: 4px;
-  background: var(--field);
-  color: inherit;
-  font: inherit;
   font-variant-numeric: tabular-nums;
   resize: none;
   tab-size: 24;

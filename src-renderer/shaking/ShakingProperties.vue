@@ -8,7 +8,9 @@ import SegmentedChoice from '../study-form/SegmentedChoice.vue'
 import SourceChoice from '../study-form/SourceChoice.vue'
 import StudyNumber from '../study-form/StudyNumber.vue'
 import StudyProblems from '../study-form/StudyProblems.vue'
-import RecordForm from './RecordForm.vue'
+import RecordComponents from './RecordComponents.vue'
+import RecordPart from './RecordPart.vue'
+import RecordScale from './RecordScale.vue'
 import { chooseMotion, motionKind, useRecord } from './shaking-edits'
 
 const model = useMotion()
@@ -45,5 +47,9 @@ const KINDS = { none: text('None', 'なし'), record: text('Record', '地震記�
     </template>
   </FormSection>
 
-  <RecordForm v-if="shaking.record && model.motion" :record="shaking.record" />
+  <template v-if="shaking.record && model.motion">
+    <RecordComponents :record="shaking.record" />
+    <RecordPart :record="shaking.record" />
+    <RecordScale :record="shaking.record" />
+  </template>
 </template>

@@ -1,8 +1,8 @@
 import { defineStore } from 'pinia'
-import { computed } from 'vue'
 import type { Text } from '../../src-shared/language/text'
 import type { SlopeStudyInput } from '../../src-shared/study/slope-study'
 import { useStudy } from '../stores/study'
+import { useStudyOfKind } from '../stores/study-of-kind'
 
 export function emptySlopeStudy(name: string): SlopeStudyInput & { name: string } {
   return { format: 1, kind: 'slope', name, section: {}, materials: {}, layers: [] }
@@ -12,12 +12,7 @@ export function emptySlopeStudy(name: string): SlopeStudyInput & { name: string 
 export const useSlopeStudy = defineStore('slope-study', () => {
   const study = useStudy()
   return {
-    /** As written so far; an empty study while another kind, or none, is selected. */
-    draft: computed(() =>
-      study.document?.kind === 'slope' ? (study.document as unknown as SlopeStudyInput) : emptySlopeStudy(''),
-    ),
-    /** With its defaults filled in; undefined while the draft is invalid. */
-    parsed: computed(() => (study.parsed?.kind === 'slope' ? study.parsed : undefined)),
+    ...useStudyOfKind<SlopeStudyInput>(emptySlopeStudy('')),
     /** See `useStudy().edit`. */
     edit: (label: Text, change: (draft: SlopeStudyInput) => unknown, gesture?: unknown) =>
       study.edit(label, change, gesture),

@@ -21,7 +21,8 @@ import { useMapLayers } from '../terrain-map/use-map-layers'
 import MapHandles from './MapHandles.vue'
 import { HINTS, MAP_TOOLS, type MapTool } from './map-tools'
 import MapSketch from './MapSketch.vue'
-import { useSlope3d, useSoilWay } from './slope3d-study'
+import { useSlope3d } from './slope3d-study'
+import { useSoilWay } from './soil-way'
 
 const { terrain } = defineProps<{ terrain: Terrain }>()
 const [model, soilWay, selection] = [useSlope3d(), useSoilWay(), useSelection()]

@@ -5,7 +5,8 @@ import { text } from '../../src-shared/language/text'
 import EmptyState from '../forms/EmptyState.vue'
 import SourceButtons from '../study-form/SourceButtons.vue'
 import SiteMap from './SiteMap.vue'
-import { useRaster, useSlope3d } from './slope3d-study'
+import { useSlope3d } from './slope3d-study'
+import { useRaster } from './use-raster'
 
 const model = useSlope3d()
 </script>

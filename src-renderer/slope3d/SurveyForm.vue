@@ -8,7 +8,8 @@ import { editKey } from '../study-form/edit-key'
 import SourceChoice from '../study-form/SourceChoice.vue'
 import StudyNumber from '../study-form/StudyNumber.vue'
 import StudyProblems from '../study-form/StudyProblems.vue'
-import { useRaster, useSlope3d } from './slope3d-study'
+import { useSlope3d } from './slope3d-study'
+import { useRaster } from './use-raster'
 
 const model = useSlope3d()
 const REMOVE = text('Remove the survey', '実測を外す')

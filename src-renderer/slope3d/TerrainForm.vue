@@ -12,7 +12,8 @@ import SourceChoice from '../study-form/SourceChoice.vue'
 import StudyNumber from '../study-form/StudyNumber.vue'
 import StudyProblems from '../study-form/StudyProblems.vue'
 import ToolButton from '../study-form/ToolButton.vue'
-import { useRaster, useSlope3d } from './slope3d-study'
+import { useSlope3d } from './slope3d-study'
+import { useRaster } from './use-raster'
 
 const [model, importing] = [useSlope3d(), useImporting()]
 const EDGES = [text('West', '西端'), text('South', '南端'), text('East', '東端'), text('North', '北端')]

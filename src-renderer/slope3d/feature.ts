@@ -9,14 +9,17 @@ import { layersStatus, materialsStatus } from '../slope/step-status'
 import { useSelection } from '../stores/selection'
 import BarrierForms from './BarrierForms.vue'
 import CutResults from './CutResults.vue'
+import LayersForm from './LayersForm.vue'
 import MapResults from './MapResults.vue'
 import { exportMaps } from './run-site'
 import RunForm from './RunForm.vue'
 import SiteStep from './SiteStep.vue'
-import { newSlope3dStudy, useSlope3d, useSoilWay, type Slope3dDraft } from './slope3d-study'
+import { newSlope3dStudy, useSlope3d, type Slope3dDraft } from './slope3d-study'
+import { useSoilWay } from './soil-way'
 import SoilForm from './SoilForm.vue'
 import SurveyForm from './SurveyForm.vue'
 import TerrainForm from './TerrainForm.vue'
+import WaterForm from './WaterForm.vue'
 
 const kind = 'slope3d'
 
@@ -66,6 +69,8 @@ export default defineFeature({
     { steps: ['terrain3d', 'soil3d', 'barriers3d', 'survey3d', 'run3d'], slot: 'view', component: SiteStep },
     { steps: ['terrain3d'], slot: 'properties', component: TerrainForm },
     { steps: ['soil3d'], slot: 'properties', component: SoilForm },
+    { steps: ['soil3d'], slot: 'properties', component: LayersForm },
+    { steps: ['soil3d'], slot: 'properties', component: WaterForm },
     { steps: ['barriers3d'], slot: 'properties', component: BarrierForms },
     { steps: ['survey3d'], slot: 'properties', component: SurveyForm },
     { steps: ['run3d'], slot: 'properties', component: RunForm },

@@ -1,6 +1,5 @@
 import { defineStore } from 'pinia'
 import { computed } from 'vue'
-import { text } from '../../src-shared/language/text'
 import { planRunout3d } from '../../src-shared/slope3d/plan'
 import { buildSite } from '../../src-shared/slope3d/site'
 import { checkRaster } from '../../src-shared/slope3d/slope3d-model'
@@ -10,9 +9,7 @@ import type { Terrain } from '../../src-shared/terrain/terrain'
 import { attempt } from '../slope-model/attempt'
 import { steady } from '../slope-model/steady'
 import { useSource } from '../slope-model/use-source'
-import { useSelection } from '../stores/selection'
-import { useStudy } from '../stores/study'
-import { editKey } from '../study-form/edit-key'
+import { useStudyOfKind } from '../stores/study-of-kind'
 
 export type Slope3dDraft = Omit<Slope3dStudyInput, 'terrain'> & { name: string; terrain?: TerrainSource }
 
@@ -25,10 +22,7 @@ const siteSchema = slope3dStudySchema.pick({ area: true, soil: true, barriers: t
 
 /** The selected 3D study with its files read. Each part is there as soon as the draft has enough for it. */
 export const useSlope3d = defineStore('slope3d', () => {
-  const study = useStudy()
-  const draft = computed(() =>
-    study.document?.kind === 'slope3d' ? (study.document as unknown as Slope3dDraft) : newSlope3dStudy(''),
-  )
+  const { draft, parsed } = useStudyOfKind(newSlope3dStudy(''))
   const read = (key: string, source: () => TerrainSource | undefined): ReturnType<typeof useSource<Terrain>> =>
     useSource<Terrain>(key, () => [source() ?? []].flat().map((one) => ({ role: 'terrain' as const, source: one }))[0])
   const reading = read('terrain', () => draft.value.terrain)
@@ -61,41 +55,12 @@ export const useSlope3d = defineStore('slope3d', () => {
     site: computed(() => site.value.value),
     survey: computed(() => survey.value.value),
     plan: computed(() =>
-      study.parsed?.kind === 'slope3d' && site.value.value
-        ? planRunout3d(study.parsed, site.value.value, navigator.hardwareConcurrency)
+      parsed.value && site.value.value
+        ? planRunout3d(parsed.value, site.value.value, navigator.hardwareConcurrency)
         : undefined,
     ),
     problems: computed(() =>
       [reading, soilReading, surveyReading, site, survey].flatMap((part) => part.value.problems),
     ),
   }
-})
-
-/** A raster becomes what the step on screen asks for: the survey, the bottom of the soil, or else the terrain. */
-export function useRaster(source: object): void {
-  const [{ draft }, selection] = [useSlope3d(), useSelection()]
-  const label = text('Choose a raster', 'ラスターの選択')
-  const step = draft.terrain && selection.place
-  if (step === 'survey3d') return editKey(label, ['surveyedChange'], source)
-  const bottom = (['depthRaster', 'lowerSurface'] as const).find((key) => key === useSoilWay().way)
-  if (step === 'soil3d' && bottom) return editKey(label, ['soil'], { outline: draft.soil.outline, [bottom]: source })
-  editKey(label, ['terrain'], source)
-  selection.showStep('terrain3d')
-}
-
-export const SOIL_WAYS = {
-  bowl: text('A bowl under the outline', '輪郭の下の椀形'),
-  depth: text('A depth below the ground', '地表からの深さ'),
-  depthRaster: text('A depth raster', '深さのラスター'),
-  lowerSurface: text('A lower surface', '下面の標高'),
-}
-export type SoilWay = keyof typeof SOIL_WAYS
-
-/** How the bottom of the soil is given. A way can be chosen before its number or file is. */
-export const useSoilWay = defineStore('soil-way', {
-  state: () => ({ chosen: 'bowl' as SoilWay }),
-  getters: {
-    way: ({ chosen }): SoilWay =>
-      (Object.keys(SOIL_WAYS) as SoilWay[]).find((key) => useSlope3d().draft.soil[key] !== undefined) ?? chosen,
-  },
 })

@@ -20,11 +20,6 @@ const value = defineModel<string>()
 textarea {
   min-height: 46px;
   padding: 4px 7px;
-  border: 1px solid var(--border);
-  border-radius: 4px;
-  background: var(--field);
-  color: inherit;
-  font: inherit;
   resize: none;
   field-sizing: content;
 }

@@ -3,16 +3,13 @@ import { Dices, Hourglass } from '@lucide/vue'
 import { NButton, NProgress, NRadioButton, NRadioGroup } from 'naive-ui'
 import { computed, ref } from 'vue'
 import { text } from '../../src-shared/language/text'
-import { safeFileName } from '../../src-shared/project/file-name'
 import { failureFinding, sweepReport, tallyText } from '../../src-shared/sweep/report'
 import { failureProbabilities } from '../../src-shared/sweep/statistics'
 import { tally, type SweepState } from '../../src-shared/sweep/sweep'
 import { casesCsv } from '../../src-shared/sweep/tables'
-import { request } from '../app/bridge'
 import { t } from '../app/language'
-import { MAKING, pageOf, reportLanguage } from '../export/report-exports'
-import { fontFaceRules, reportFonts } from '../export/report-fonts'
-import { announce, saveFile, withProgress } from '../export/save'
+import { reportLanguage, saveReport } from '../export/report-exports'
+import { saveFile } from '../export/save'
 import EmptyState from '../forms/EmptyState.vue'
 import FormNote from '../forms/FormNote.vue'
 import CaseTable from './CaseTable.vue'
@@ -37,14 +34,9 @@ const findings = computed(() => {
   return now?.cases.some(Boolean) ? failureProbabilities(now).map((failure) => failureFinding(now, failure)) : []
 })
 
-async function saveReport(shown: SweepState, pdf: boolean): Promise<void> {
+function save(shown: SweepState, format: 'pdf' | 'html'): Promise<void> {
   const report = sweepReport(shown, reportLanguage.value, sweep.model)
-  const name = `${shown.study.name} - ${t(report.heading)}`
-  const html = await withProgress(MAKING, async (advance) =>
-    pageOf(report, advance, pdf ? fontFaceRules(await reportFonts()) : undefined),
-  )
-  if (html && pdf) announce(await request('export.pdf', { name: safeFileName(`${name}.pdf`), html }))
-  else if (html) await saveFile(`${name}.html`, html)
+  return saveReport(`${shown.study.name} - ${t(report.heading)}`, format, () => report)
 }
 </script>
 
@@ -97,8 +89,8 @@ async function saveReport(shown: SweepState, pdf: boolean): Promise<void> {
           @click="saveFile(`${state.study.name} - ${t('cases', 'ケース一覧')}.csv`, casesCsv(state))"
           >CSV…</NButton
         >
-        <NButton size="small" @click="saveReport(state, false)">{{ t('HTML report…', 'HTML 報告書…') }}</NButton>
-        <NButton size="small" @click="saveReport(state, true)">{{ t('PDF report…', 'PDF 報告書…') }}</NButton>
+        <NButton size="small" @click="save(state, 'html')">{{ t('HTML report…', 'HTML 報告書…') }}</NButton>
+        <NButton size="small" @click="save(state, 'pdf')">{{ t('PDF report…', 'PDF 報告書…') }}</NButton>
       </div>
     </header>
     <EmptyState

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { clipped, line, polygon, type Drawing } from '../../src-shared/drawing/drawing'
-import { axes, fillingPlot, gridLines, MARGIN, toPixels } from '../../src-shared/drawing/plot'
+import { axes, boxWithin, fillingPlot, gridLines, toPixels } from '../../src-shared/drawing/plot'
 import { DISTANCE, ELEVATION } from '../../src-shared/figures/figure'
 import { text } from '../../src-shared/language/text'
 import type { Point } from '../../src-shared/section/polyline'
@@ -32,12 +32,7 @@ const stretches = computed(() => {
 })
 
 function draw(width: number, height: number): Drawing {
-  const box = {
-    x: MARGIN.left,
-    y: MARGIN.top,
-    width: width - MARGIN.left - MARGIN.right,
-    height: height - MARGIN.top - MARGIN.bottom,
-  }
+  const box = boxWithin(width, height)
   const points = stretches.value.flat()
   const plot = fillingPlot(box, boundsAround(points, 0.04))
   const ground = stretches.value.flatMap((stretch) => {

@@ -24,6 +24,16 @@ export interface Bounds {
 /** Room for the ticks and labels of `axes`. */
 export const MARGIN = { left: 58, right: 16, top: 8, bottom: 36 } as const
 
+/** What is left of a drawing for its plot, inside the margins for the axes. */
+export function boxWithin(width: number, height: number): Box {
+  return {
+    x: MARGIN.left,
+    y: MARGIN.top,
+    width: Math.max(1, width - MARGIN.left - MARGIN.right),
+    height: Math.max(1, height - MARGIN.top - MARGIN.bottom),
+  }
+}
+
 export function plotIn(box: Box, bounds: Bounds, log: { x?: boolean; y?: boolean } = {}): Plot {
   return {
     box,

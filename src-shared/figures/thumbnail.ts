@@ -1,6 +1,7 @@
+import { extent, max, maxIndex } from 'd3-array'
 import { clipped, type Drawing, type Shape } from '../drawing/drawing'
 import { fillingPlot, plotIn, type Bounds, type Plot } from '../drawing/plot'
-import { fieldValues } from '../results/frame'
+import { fieldValues, type Frame, type Layout } from '../results/frame'
 import type { RunResults } from '../results/run-results'
 import { methodResults } from '../results/stability-summary'
 import type { Section } from '../section/section'
@@ -34,6 +35,30 @@ function slipShapes(section: Section, { summary }: RunResults): Shape[] {
   ]
 }
 
+/** Soil that flows is shown in mid-flow, or as it has settled behind a barrier; an elastic body at its most strained. */
+function tellingFrame({ times, summary: { runout } }: RunResults): number {
+  if (!runout) return times.length - 1
+  const { history, barriers } = runout
+  if (barriers.length > 0) return times.length - 1
+  const [strain, dissipated] = [max(history.strain) ?? 0, max(history.dissipated) ?? 0]
+  return dissipated > strain ? (keyFrames(times, history).at(-2) ?? 0) : maxIndex(history.strain)
+}
+
+/** The first barrier and the soil behind it, or else the soil that has sheared, or else the whole body. */
+function scene(section: Section, frame: Frame, layout: Layout): Bounds {
+  const whole = sectionBounds(section)
+  const barrier = section.barriers.at(0)?.polygon
+  if (barrier) {
+    const [[left = 0, right = 0], [foot = 0, top = 0]] = [extent(barrier, ([x]) => x), extent(barrier, ([, z]) => z)]
+    const height = top - foot
+    return { x: [left - 5 * height, right + 3 * height], y: [foot - height / 3, top] }
+  }
+  const sheared = frameBounds(frame, layout, (i) => frame.arrays.plasticStrain[i] > 0.5)
+  const [from, to] = (sheared ?? frameBounds(frame, layout) ?? whole).x
+  const margin = Math.max((to - from) / 20, section.top - section.base - (to - from) / 2, sheared ? 0 : (to - from) / 3)
+  return { x: [Math.max(section.left, from - margin), Math.min(section.right, to + margin)], y: whole.y }
+}
+
 async function thumbnailShapes(model: Model, results: RunResults): Promise<Shape[]> {
   const { layout, times, summary } = results
   if (isOfKind(model, 'slope3d') && summary.runout3d) {
@@ -48,9 +73,7 @@ async function thumbnailShapes(model: Model, results: RunResults): Promise<Shape
   }
   const section = 'section' in model ? model.section : undefined
   if (!layout || times.length === 0) return section ? slipShapes(section, results) : []
-  const frame = await results.frame(
-    summary.runout ? (keyFrames(times, summary.runout.history).at(-2) ?? 0) : times.length - 1,
-  )
+  const frame = await results.frame(tellingFrame(results))
   // Slip surfaces where there are any; an elastic bar has only its stress to show.
   const telling = (section ? ['plasticStrain', 'pressure'] : []).find((name) =>
     frame.arrays[name]?.some((value) => Math.abs(value) > 0.05),
@@ -58,13 +81,7 @@ async function thumbnailShapes(model: Model, results: RunResults): Promise<Shape
   const field = layout.fields.find(({ name }) => name === telling) ?? layout.fields[0]
   const colouring = colouringOf(field, defaultStyle(field), spreadOf(fieldValues(frame, field)))
   if (section) {
-    const whole = sectionBounds(section)
-    const [from, to] = (frameBounds(frame, layout, (i) => frame.arrays.plasticStrain[i] > 0.5) ?? whole).x
-    const margin = Math.max((to - from) / 20, section.top - section.base - (to - from) / 2)
-    const plot = groundPlot({
-      x: [Math.max(section.left, from - margin), Math.min(section.right, to + margin)],
-      y: whole.y,
-    })
+    const plot = groundPlot(scene(section, frame, layout))
     return [
       ...pondShapes(plot, section),
       bodyShape(plot, frame, layout, colouring, 2),

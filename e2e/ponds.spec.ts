@@ -38,7 +38,7 @@ test('a tank is set up, shaken by a dropped record, run and reported', async ({ 
 
   // Resonance adds π × 4La/(π²g) = 0.13 m a cycle.
   await scarp.step('results').click()
-  await expect(page.getByTestId('outcome')).toContainText(/rises 0\.1[34]\d* m .* the freeboard is not enough/)
+  await expect(page.getByTestId('outcome')).toContainText(/rises 0\.1[34]\d*\sm .* the freeboard is not enough/)
   await page.getByText('Grid lines').click()
 
   const report = scarp.path('report.html')

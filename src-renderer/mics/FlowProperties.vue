@@ -6,9 +6,7 @@ import FormSection from '../forms/FormSection.vue'
 import StudyCheck from '../study-form/StudyCheck.vue'
 import StudyNumber from '../study-form/StudyNumber.vue'
 import StudySelect from '../study-form/StudySelect.vue'
-import { useMicsStudy } from './mics-study'
 
-const mics = useMicsStudy()
 const SCHEMES = [
   { value: 'second-order', label: text('Second order', '2 次精度') },
   { value: 'upwind', label: text('First-order upwind', '1 次精度風上差分') },

@@ -49,7 +49,7 @@ function addLayer(): void {
     <NButton v-else-if="model.draft.layers.length === 0" type="primary" data-testid="add-layer" @click="addLayer">
       {{ t('Add the first layer', '最初の地層を追加') }}
     </NButton>
-    <template v-for="(layer, i) in model.draft.layers" :key="i">
+    <template v-for="(_, i) in model.draft.layers" :key="i">
       <StudySelect
         :path="['layers', i, 'material']"
         :options="materials"

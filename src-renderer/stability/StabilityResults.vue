@@ -76,11 +76,12 @@ const hint = computed(() => {
   )
 })
 
-/** The section, and the centre of a given circle, which is a handle. */
+/** The section, room under it for the key to a search, and the centre of a given circle, which is a handle. */
 const bounds = computed((): Bounds => {
   const { x, y } = sectionBounds(props.model.section)
   const centre = props.model.settings?.circle?.centre[1] ?? y[1]
-  return { x, y: [y[0], Math.max(y[1], Math.min(centre, y[1] + x[1] - x[0]))] }
+  const key = props.model.settings?.circle || props.model.settings?.polyline ? 0 : 0.05 * (x[1] - x[0])
+  return { x, y: [y[0] - key, Math.max(y[1], Math.min(centre, y[1] + x[1] - x[0]))] }
 })
 
 function overlay(plot: Plot): Shape[] {

@@ -51,7 +51,7 @@ function scene(section: Section, frame: Frame, layout: Layout): Bounds {
   if (barrier) {
     const [[left = 0, right = 0], [foot = 0, top = 0]] = [extent(barrier, ([x]) => x), extent(barrier, ([, z]) => z)]
     const height = top - foot
-    return { x: [left - 5 * height, right + 3 * height], y: [foot - height / 3, top] }
+    return { x: [left - 3.5 * height, right + 1.5 * height], y: [foot, top] }
   }
   const sheared = frameBounds(frame, layout, (i) => frame.arrays.plasticStrain[i] > 0.5)
   const [from, to] = (sheared ?? frameBounds(frame, layout) ?? whole).x

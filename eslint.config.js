@@ -25,7 +25,7 @@ export default defineConfig(
   { ignores: ['out', '**/generated', 'test-results', 'playwright-report', 'demo-output'] },
   js.configs.recommended,
   ts.configs.strict,
-  vue.configs['flat/recommended'],
+  { files: ['src-renderer/**'], extends: [vue.configs['flat/recommended']] },
   prettier,
   { files: ['**/*.{js,mjs}'], languageOptions: { globals: globals.node } },
   {

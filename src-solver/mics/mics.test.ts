@@ -1,11 +1,9 @@
 import { max, sum } from 'd3-array'
-import { describe, expect, it, vi } from 'vitest'
+import { describe, expect, it } from 'vitest'
 import { parseStudy } from '../../src-shared/study/study'
 import { runStudy } from '../run-study'
 import { column, compute } from '../verify/mics/compute'
 import { Flow } from './flow/flow'
-
-vi.setConfig({ testTimeout: 60_000 })
 
 const syrup = { density: 1000, plasticViscosity: 100 }
 const square = { size: [1, 1], cells: [20, 20] }

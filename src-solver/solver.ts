@@ -7,6 +7,8 @@ export interface RunContext {
   readonly threads: number
   /** The solver waits for the result, so a slow host holds it back and frames never pile up. */
   emit(event: RunEvent): void | Promise<void>
+  /** Whether the host has done with a frame's arrays once `emit` is over. The solver may then fill them again. */
+  readonly copiesFrames?: boolean
   /** On abort the solver stops soon, and its summary covers what was done. */
   readonly signal: AbortSignal
 }

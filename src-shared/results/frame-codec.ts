@@ -12,7 +12,10 @@ function padded(length: number): number {
 }
 
 /** The stored form, on disk and in a project: magic, header length, a JSON header, then each array, padded to 4 bytes. */
-export function encodeFrame({ arrays, ...rest }: Frame): Uint8Array {
+export function encodeFrame(
+  { arrays, ...rest }: Frame,
+  room = (length: number): Uint8Array => new Uint8Array(length),
+): Uint8Array {
   const entries = Object.entries(arrays)
   const header: Header = {
     ...rest,
@@ -24,7 +27,7 @@ export function encodeFrame({ arrays, ...rest }: Frame): Uint8Array {
   }
   const json = new TextEncoder().encode(JSON.stringify(header))
   let offset = 8 + padded(json.length)
-  const bytes = new Uint8Array(entries.reduce((total, [, array]) => total + padded(array.byteLength), offset))
+  const bytes = room(entries.reduce((total, [, array]) => total + padded(array.byteLength), offset))
   new Uint32Array(bytes.buffer, 0, 2).set([MAGIC, json.length])
   bytes.set(json, 8)
   for (const [, array] of entries) {
@@ -32,6 +35,19 @@ export function encodeFrame({ arrays, ...rest }: Frame): Uint8Array {
     offset += padded(array.byteLength)
   }
   return bytes
+}
+
+/** Encodes a run's frames into one buffer, since new memory costs more than the copy. Each result overwrites the last. */
+export class FrameEncoder {
+  private buffer = new Uint8Array()
+
+  encode(frame: Frame): Uint8Array {
+    return encodeFrame(frame, (length) => {
+      // Headers differ in length.
+      if (this.buffer.length < length) this.buffer = new Uint8Array(length + 64)
+      return this.buffer.subarray(0, length).fill(0)
+    })
+  }
 }
 
 /** The frame's arrays are views of `stored` where its alignment allows. */

@@ -5,7 +5,7 @@ import { join } from 'node:path'
 import { MAP_FILES } from '../../src-shared/export/map-files'
 import { inputError } from '../../src-shared/language/input-error'
 import type { Frame, Layout } from '../../src-shared/results/frame'
-import { decodeFrame, encodeFrame } from '../../src-shared/results/frame-codec'
+import { decodeFrame, FrameEncoder } from '../../src-shared/results/frame-codec'
 import type { RunEvent } from '../../src-shared/results/run-events'
 import type { RunResults } from '../../src-shared/results/run-results'
 import type { Summary } from '../../src-shared/results/summary'
@@ -25,6 +25,8 @@ export class RunFolderWriter {
   private layout?: Layout
   private readonly times: number[] = []
   private cleared = false
+  private readonly encoder = new FrameEncoder()
+  private lastFrameWritten = Promise.resolve()
 
   private constructor(private readonly dir: string) {}
 
@@ -38,12 +40,16 @@ export class RunFolderWriter {
       await this.clear()
       this.layout = event.layout
     } else if (event.type === 'frame') {
-      await writeAtOnce(framePath(this.dir, event.frame.index), encodeFrame(event.frame))
+      // One frame is written while the next is computed. If that fails, the next frame or the finish says so.
+      await this.lastFrameWritten
+      this.lastFrameWritten = writeAtOnce(framePath(this.dir, event.frame.index), this.encoder.encode(event.frame))
+      this.lastFrameWritten.catch(() => {})
       this.times.push(event.frame.time)
     }
   }
 
   async finish(summary: Summary): Promise<void> {
+    await this.lastFrameWritten
     await this.clear()
     if (this.layout)
       await writeAtOnce(join(this.dir, 'layout.json'), JSON.stringify({ ...this.layout, times: this.times }))

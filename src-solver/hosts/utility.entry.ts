@@ -3,7 +3,7 @@ import { setImmediate } from 'node:timers/promises'
 import type { FromSolver, Job, JobEnd, ToSolver } from '../../src-shared/ipc/solver-messages'
 import { InputError } from '../../src-shared/language/input-error'
 import { text } from '../../src-shared/language/text'
-import { encodeFrame } from '../../src-shared/results/frame-codec'
+import { FrameEncoder } from '../../src-shared/results/frame-codec'
 import type { RunEvent } from '../../src-shared/results/run-events'
 import { parseStudy } from '../../src-shared/study/study'
 import { runStudy } from '../run-study'
@@ -17,6 +17,7 @@ interface ParentPort {
 const PROGRESS_INTERVAL = 100
 
 const port = (process as unknown as { parentPort: ParentPort }).parentPort
+const encoder = new FrameEncoder()
 let cancellation = new AbortController()
 let lastFrameStored = Promise.resolve()
 let markStored = (): void => {}
@@ -25,7 +26,7 @@ let reported = { stage: '', at: 0 }
 async function forward(event: RunEvent): Promise<void> {
   if (event.type === 'frame') {
     const { time } = event.frame
-    const bytes = encodeFrame(event.frame)
+    const bytes = encoder.encode(event.frame)
     // One frame is on its way while the next is computed, and never more.
     await lastFrameStored
     lastFrameStored = new Promise((resolve) => (markStored = resolve))
@@ -47,7 +48,12 @@ async function work({ task, study, files, threads }: Job): Promise<JobEnd> {
     task === 'run' || event.type === 'progress' ? forward(event) : undefined
   try {
     const inputs = { read: (path: string) => Promise.resolve(files.get(path)) }
-    const summary = await runStudy(parseStudy(study), inputs, { threads, emit, signal: cancellation.signal })
+    const summary = await runStudy(parseStudy(study), inputs, {
+      threads,
+      emit,
+      signal: cancellation.signal,
+      copiesFrames: true,
+    })
     return { type: 'done', summary }
   } catch (error) {
     if (error instanceof InputError) return { type: 'error', problems: error.problems }

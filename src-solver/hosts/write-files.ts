@@ -1,16 +1,29 @@
 import { randomUUID } from 'node:crypto'
-import { access, constants, mkdir, rename, rm, writeFile } from 'node:fs/promises'
+import { closeSync, mkdirSync, openSync, renameSync, write } from 'node:fs'
+import { access, constants, mkdir, rm } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
+import { promisify } from 'node:util'
 import { InputError } from '../../src-shared/language/input-error'
 import { storageFault } from '../../src-shared/language/storage-faults'
 
-/** A reader on another machine, or after a crash or a full disk, finds the whole file or none. */
+const writeSome = promisify(write)
+
+/**
+ * A reader on another machine, or after a crash or a full disk, finds the whole file or none. The writing is under way
+ * when this returns, so it goes on beside a solver that seldom lets the event loop turn.
+ */
 export async function writeAtOnce(path: string, content: string | Uint8Array): Promise<void> {
   const partial = join(dirname(path), `.${randomUUID()}.partial`)
-  await mkdir(dirname(path), { recursive: true })
+  const bytes = typeof content === 'string' ? Buffer.from(content) : content
+  mkdirSync(dirname(path), { recursive: true })
   try {
-    await writeFile(partial, content)
-    await rename(partial, path)
+    const file = openSync(partial, 'w')
+    try {
+      for (let done = 0; done < bytes.length;) done += (await writeSome(file, bytes, done)).bytesWritten
+    } finally {
+      closeSync(file)
+    }
+    renameSync(partial, path)
   } catch (error) {
     await rm(partial, { force: true })
     throw Object.assign(error as Error, { path })

@@ -50,7 +50,7 @@ async function run(path: string | undefined, options: Options): Promise<void> {
   const folder = await RunFolderWriter.open(options.out)
   const summary = await inTerminal(
     options,
-    (context) => runModel(model, context),
+    (context) => runModel(model, { ...context, copiesFrames: true }),
     (event) => folder.add(event),
   )
   const headlines = (await solverOf(study.kind)).headlines(summary).map(printable)

@@ -13,7 +13,7 @@ const common = join(solvers, 'mpm/kernel')
 const POOLED = ['mpm', 'mpm3d']
 
 const FLAGS =
-  '-O3 --noAssert --runtime stub --enable simd,threads --importMemory --sharedMemory --noExportMemory --initialMemory 1 --maximumMemory 65536 --use abort= --lowMemoryUnused --debug'
+  '-O3 --noAssert --runtime stub --enable simd,threads --importMemory --sharedMemory --noExportMemory --initialMemory 1 --maximumMemory 65536 --use abort= --debug'
 
 /** TypeScript's parser rejects decorators on functions, so the source says `// @inline` and can be linted. */
 function readSource(name, directory) {

@@ -98,6 +98,11 @@ function setVelocity(axis: number, value: number | undefined): void {
       :path="['runout', 'antiLocking']"
       :label="text('Prevent volumetric locking', '体積ロッキングを抑制する')"
     />
+    <StudyCheck :path="['runout', 'skipRest']" :label="text('Skip ground at rest', '静止した地盤の計算を省く')" />
+    <StudyCheck
+      :path="['runout', 'massScaling']"
+      :label="text('Scale the mass of stiff rock', '硬い岩盤をマススケーリングする')"
+    />
     <StudyNumber
       :path="['runout', 'gravity']"
       :label="text('Gravity', '重力加速度')"

@@ -11,6 +11,7 @@ import ValueRow from '../forms/ValueRow.vue'
 import CellAndDuration from '../run-settings/CellAndDuration.vue'
 import RunCost from '../run-settings/RunCost.vue'
 import { editKey } from '../study-form/edit-key'
+import StudyCheck from '../study-form/StudyCheck.vue'
 import StudyNumber from '../study-form/StudyNumber.vue'
 import { useSlope3d } from './slope3d-study'
 
@@ -56,6 +57,7 @@ const relief = computed(() => {
         :label="GRAVITY"
         @update:model-value="editKey(GRAVITY, ['runout', 'initialStress'], $event ? undefined : 'none')"
       />
+      <StudyCheck :path="['runout', 'skipRest']" :label="text('Skip ground at rest', '静止した地盤の計算を省く')" />
     </AdvancedFold>
   </FormSection>
 </template>

@@ -43,9 +43,18 @@ export interface MonitorResult {
   readonly maxSpeed: number
 }
 
+/** A stiff material on the base that was given more inertia, so as not to set the time step. */
+export interface RockScaling {
+  readonly material: string
+  /** The factor on its inertia. */
+  readonly inertia: number
+  /** When it began to fail and got its true mass back, s; null if it never did. */
+  readonly until: number | null
+}
+
 export interface RunoutSummary {
   readonly particles: number
-  /** After the gravity stage. */
+  /** Computed after the gravity stage. */
   readonly steps: number
   readonly timeStep: number
   /** Time reached, s: the duration, unless the run stopped early. */
@@ -67,6 +76,9 @@ export interface RunoutSummary {
   readonly centreOfMass: Point
   readonly finalSurface: Polyline
   readonly atRest: boolean
+  /** When all had come to rest and stepping stopped, s; null if it did not. Older summaries have neither key. */
+  readonly settledAt?: number | null
+  readonly scaledRock?: readonly RockScaling[]
   /** Whether the gravity stage found equilibrium; null where there was no such stage. */
   readonly standsUnderGravity: boolean | null
   readonly history: RunoutHistory

@@ -52,6 +52,8 @@ export interface Runout3dSummary {
   readonly inundatedArea: number
   readonly maxDepositThickness: number
   readonly atRest: boolean
+  /** When all had come to rest and stepping stopped; null if it did not. Older summaries lack it. */
+  readonly settledAt?: number | null
   /** Null without a gravity stage. */
   readonly standsUnderGravity: boolean | null
   readonly history: Runout3dHistory

@@ -13,6 +13,8 @@ export interface Section extends Pick<
 > {
   readonly ground: Polyline
   readonly base: number
+  /** Whether the base lets waves through to the ground below. */
+  readonly compliantBase: boolean
   readonly left: number
   readonly right: number
   readonly top: number
@@ -50,7 +52,22 @@ export function buildSection(study: SlopeStudy, ground: Polyline): Section {
   }
   const { layers, water, surcharges, bedrock, barriers, monitors } = study
   const materials = Object.entries(study.materials).map(([name, material]) => ({ name, material }))
-  return { ground, base, left, right, top, materials, layers, water, surcharges, bedrock, barriers, monitors }
+  const compliantBase = study.shaking?.compliantBase !== undefined
+  return {
+    ground,
+    base,
+    compliantBase,
+    left,
+    right,
+    top,
+    materials,
+    layers,
+    water,
+    surcharges,
+    bedrock,
+    barriers,
+    monitors,
+  }
 }
 
 /** Where the soil ends below: the rigid bedrock, or the base. Never above the ground. */

@@ -4,8 +4,9 @@ import { strataAt, type Section } from '../section/section'
 import { soilOf } from '../soil/soil'
 import { strengthAt } from '../soil/strength'
 import type { RunoutSettings } from '../study/runout'
+import { steppingOf } from './mass-scaling'
 import { soilSpans } from './particles'
-import { groundPeriod, stableTimeStep, verticals } from './time-step'
+import { groundPeriod, verticals } from './time-step'
 
 /** What a run-out will cost, told without seeding a particle. */
 export interface RunoutPlan {
@@ -26,7 +27,7 @@ const PARTICLE_STEPS_PER_SECOND = 18e6
 const BYTES_PER_PARTICLE = 700
 const FRAME_BYTES_PER_PARTICLE = 66
 /** The gravity stage lasts about this many periods of the ground. */
-const GRAVITY_PERIODS = 5
+const GRAVITY_PERIODS = 3
 
 /** Room for a particle's neighbours under MLS smoothing, allowing for soil packed closer than at the start. */
 export function neighbourLimit(smoothingRadius: number): number {
@@ -85,7 +86,7 @@ export function planRunout(section: Section, settings: RunoutSettings, threads =
   const depths = samples.flatMap((x) => soilSpans(section, x)).reduce((sum, [bottom, top]) => sum + top - bottom, 0)
   const particles = Math.round(((depths / samples.length) * (section.right - section.left) * 4) / cellSize ** 2)
 
-  const stable = stableTimeStep(section, settings)
+  const stable = steppingOf(section, settings).step
   const timeStep = settings.timeStep ?? stable
   const steps = Math.ceil(duration / timeStep - 1e-6)
   const gravitySteps = settings.initialStress === 'gravity' ? (GRAVITY_PERIODS * groundPeriod(section)) / stable : 0

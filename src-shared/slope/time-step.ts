@@ -31,28 +31,28 @@ export function soilStep(
   return (COURANT[shapeFunction] * cellSize) / (viscous + Math.hypot(wave, viscous))
 }
 
-/** The longest step at which waves, viscosity and falling soil are all resolved, s. */
-export function stableTimeStep(section: Section, settings: RunoutSettings): number {
-  const { cellSize, gravity, initialVelocity = [0, 0] } = settings
-  const fastest = Math.sqrt(2 * gravity * (section.top - section.base)) + Math.hypot(...initialVelocity)
-  const used = section.materials.filter(({ name }) => section.layers.some((layer) => layer.material === name))
-  const steps = used.map(({ material }) =>
-    soilStep(
-      soilOf(material),
-      Math.min(material.unitWeight, material.saturatedUnitWeight ?? Infinity) / GRAVITY,
-      settings,
-    ),
-  )
-  return Math.min(...steps, (FALL * cellSize) / fastest)
+/** The same for each of a section's materials; infinite for one that no layer uses. */
+export function materialSteps({ materials, layers }: Section, settings: RunoutSettings): number[] {
+  return materials.map(({ name, material }) => {
+    if (!layers.some((layer) => layer.material === name)) return Infinity
+    const density = Math.min(material.unitWeight, material.saturatedUnitWeight ?? Infinity) / GRAVITY
+    return soilStep(soilOf(material), density, settings)
+  })
 }
 
-/** The longest period of shear vibration of any vertical of the section, by Rayleigh's method, s. */
-export function groundPeriod(section: Section): number {
+/** The longest step that resolves soil falling from the top of the section, s. */
+export function fallStep({ top, base }: Section, { cellSize, gravity, initialVelocity }: RunoutSettings): number {
+  return (FALL * cellSize) / (Math.sqrt(2 * gravity * (top - base)) + Math.hypot(...(initialVelocity ?? [])))
+}
+
+/** The longest period of shear vibration of any vertical of the section, by Rayleigh's method, s; or of some materials alone. */
+export function groundPeriod(section: Section, counts: (material: number) => boolean = () => true): number {
   const periods = verticals(section, 50).map((x) => {
     if (heightAt(section.ground, x) <= floorAt(section, x)) return 0
     // Sway at the top under a unit sideways gravity, which is H²/2Vs² for uniform ground, whose period is 4H/Vs.
     let [sway, massAbove] = [0, 0]
     for (const { bottom, top, material: index } of strataAt(section, x).reverse()) {
+      if (!counts(index)) continue
       const { material } = section.materials[index]
       const mass = ((top - bottom) * material.unitWeight) / GRAVITY
       sway += ((massAbove + mass / 2) * (top - bottom)) / soilOf(material).shearModulus

@@ -16,6 +16,10 @@ export function strengthAt({ peak, residual, softeningRate, angular }: Soil, pla
     : { friction, cohesion, mu: friction, k: cohesion }
 }
 
+export function softens({ peak, residual }: Soil): boolean {
+  return peak.friction !== residual.friction || peak.cohesion !== residual.cohesion
+}
+
 /** The tension cut-off, kPa; never beyond the apex of the yield line. */
 export function tensionLimit(soil: Soil, { mu, k }: Pick<Strength, 'mu' | 'k'>): number {
   return mu > 0 ? Math.min(soil.tensileStrength, k / mu) : soil.tensileStrength

@@ -21,6 +21,7 @@ const LABELS = new Map<string, Text>(
     'shaking.sine': text('Sine wave', '正弦波'),
     lowCut: text('Remove below', '低域遮断'),
     highCut: text('Remove above', '高域遮断'),
+    'runout.massScaling': text('Scale the mass of stiff rock', '硬い岩盤をマススケーリングする'),
     'runout.initialStress': text('Initial stress', '初期応力'),
     ...METHOD_NAMES,
   }),

@@ -28,7 +28,7 @@ const structureSchema = barrierSchema.pick({ name: true, friction: true }).exten
 })
 
 export const runout3dSchema = runoutSchema
-  .pick({ duration: true, initialStress: true, timeStep: true, movedThreshold: true, damping: true })
+  .pick({ duration: true, initialStress: true, timeStep: true, movedThreshold: true, damping: true, skipRest: true })
   .extend({
     cellSize: length.describe('Grid cell, m; each cell holds eight particles'),
     frames: z.int().min(1).max(10000).default(40).describe('Frames kept after the first'),

@@ -22,6 +22,8 @@ const STALLED = { share: 0.05, looks: 8 }
 
 /** Soil that has yielded is slower than the elastic ground, and comes to rest sooner under less drag. */
 const WARM_DRAG = 0.3
+/** An adapted drag falls by no more than this factor at a look, and to no less than this share of the first. */
+const EASING = { fastest: 0.6, least: 0.1 }
 
 export interface Relaxation {
   /** The soil that still slides, m³/m, and the middle of it. */
@@ -33,7 +35,8 @@ export interface Relaxable {
   /** t, or t per metre of slope. */
   readonly mass: number
   readonly gravity: number
-  readonly stableStep: number
+  /** The time step while particles stay in place. */
+  readonly staticStep: number
   readonly period: number
   readonly contactFrequency: number
   readonly engine: { setRegime(regime: Regime): void }
@@ -51,15 +54,18 @@ function dragOf({ period }: Relaxable): number {
   return (4 * Math.PI) / period
 }
 
-/** After a relaxation that found no balance, soil faster than this is sliding, m/s. */
-export function slidingSpeed(model: Relaxable): number {
-  return (SLIDING * (model.gravity || GRAVITY)) / dragOf(model)
+/**
+ * The drag that is critical for the motion that is left, which dies away at `rate` under `drag`: Underwood's adaptive
+ * relaxation. Yielding soil and slipping contacts are far slower than the elastic ground, and its drag makes them creep.
+ */
+function easedDrag(drag: number, rate: number): number {
+  const slow = Math.max(0, Math.min(drag / 2, rate))
+  return Math.max(EASING.fastest * drag, 2 * Math.sqrt(slow * (drag - slow)))
 }
 
-function slidingSoil(model: GroundModel): Relaxation['sliding'] {
+function slidingSoil(model: GroundModel, limit: number): Relaxation['sliding'] {
   const { engine, settings } = model
   const { count, area, x, z } = engine.problem.particles
-  const limit = slidingSpeed(model)
   const ids = Array.from({ length: count }, (_, id) => id).filter(
     (id) => !(Math.hypot(engine.get(id, L.CARRY_X), engine.get(id, L.CARRY_Z)) < limit),
   )
@@ -71,22 +77,30 @@ function slidingSoil(model: GroundModel): Relaxation['sliding'] {
 export interface Loading {
   /** Bring the weight on from nothing; otherwise it is on already. */
   readonly ramp: boolean
+  /** Ease the drag as the motion slows. */
+  readonly adapt?: boolean
   /** A steady body force towards +x, as a share of the weight. */
   readonly sideways?: number
   /** Called after every step; false stops the relaxation. */
   proceed(): boolean | Promise<boolean>
 }
 
-/** Damps the ground towards rest, and yields the imbalance at each look once all the weight is on. */
-export async function* imbalancesOf(
-  model: Relaxable,
-  { ramp, sideways = 0, proceed }: Loading,
-): AsyncGenerator<number> {
-  const { stableStep: dt, contactFrequency: frequency, gravity, mass } = model
+export interface Look {
+  /** The root mean square of the unbalanced force, as a share of the weight. */
+  readonly imbalance: number
+  /** Soil faster than this is sliding, m/s. */
+  readonly slidingSpeed: number
+}
+
+/** Damps the ground towards rest, and looks at it every quarter of a period once all the weight is on. */
+export async function* relax(model: Relaxable, { ramp, adapt, sideways = 0, proceed }: Loading): AsyncGenerator<Look> {
+  const { staticStep: dt, contactFrequency: frequency, gravity, mass } = model
   const stepsPerLook = Math.max(10, Math.ceil((LOOK * model.period) / dt))
-  const drag = dragOf(model) * (ramp ? 1 : WARM_DRAG)
+  const firstDrag = dragOf(model) * (ramp ? 1 : WARM_DRAG)
   const rampLooks = ramp ? RAMP / LOOK : 0
-  model.engine.setRegime({ dt, frozen: true, drag, blending: 0.02 / dt, contact: { frequency, damping: 0.1 } })
+  const regime = { dt, frozen: true, blending: 0.02 / dt, contact: { frequency, damping: 0.1 } }
+  let [drag, lastDrag, lastSpeed] = [firstDrag, firstDrag, NaN]
+  model.engine.setRegime({ ...regime, drag })
   model.prime(-sideways * gravity * Number(!ramp), 0, Number(!ramp))
   for (let look = 0; look < LONGEST / LOOK; look++) {
     let kinetic = 0
@@ -96,28 +110,36 @@ export async function* imbalancesOf(
       kinetic += model.step(-share * sideways * gravity, 0, share).kinetic / stepsPerLook
       if (!(await proceed())) return
     }
-    if (look >= rampLooks) yield (drag * Math.sqrt((2 * kinetic) / mass)) / (gravity || GRAVITY)
+    if (look < rampLooks) continue
+    // Speed follows a change of drag late, so the larger drag of before keeps the imbalance from being understated.
+    const speed = Math.sqrt((2 * kinetic) / mass)
+    const weight = gravity || GRAVITY
+    yield { imbalance: (lastDrag * speed) / weight, slidingSpeed: (SLIDING * weight) / lastDrag }
+    const rate = Math.log(lastSpeed / speed) / (stepsPerLook * dt)
+    ;[lastDrag, lastSpeed] = [drag, speed]
+    if (!adapt || !Number.isFinite(rate)) continue
+    drag = Math.max(EASING.least * firstDrag, easedDrag(drag, rate))
+    model.engine.setRegime({ ...regime, drag })
   }
 }
 
-/** Brings the weight on and damps the ground to rest, with the soils that the engine has. Returns whether it came to rest. */
-export async function settle(model: Relaxable, pace: Pace): Promise<boolean> {
-  const history: number[] = []
+/** Brings the weight on and damps the ground, with the soils that the engine has. Returns the last look if it found no balance. */
+export async function settle(model: Relaxable, pace: Pace): Promise<Look | undefined> {
+  const looks: Look[] = []
   let fraction = 0
-  for await (const imbalance of imbalancesOf(model, {
-    ramp: true,
-    proceed: () => !pace.due || pace.report(fraction),
-  })) {
-    if (imbalance < BALANCED) return true
+  const proceed = (): boolean | Promise<boolean> => !pace.due || pace.report(fraction)
+  for await (const look of relax(model, { ramp: true, adapt: true, proceed })) {
+    const { imbalance } = look
+    if (imbalance < BALANCED) return undefined
     fraction = Math.max(fraction, Math.log(imbalance) / Math.log(BALANCED))
-    history.push(imbalance)
-    if (!(imbalance < (1 - STALLED.share) * (history.at(-1 - STALLED.looks) ?? Infinity))) break
+    looks.push(look)
+    if (!(imbalance < (1 - STALLED.share) * (looks.at(-1 - STALLED.looks)?.imbalance ?? Infinity))) break
   }
-  return false
+  return looks.at(-1)
 }
 
 /** Undefined if cancelled. */
 export async function relaxUnderGravity(model: GroundModel, pace: Pace): Promise<Relaxation | undefined> {
-  if (await settle(model, pace)) return {}
-  return pace.cancelled ? undefined : { sliding: slidingSoil(model) }
+  const unbalanced = await settle(model, pace)
+  return pace.cancelled ? undefined : { sliding: unbalanced && slidingSoil(model, unbalanced.slidingSpeed) }
 }

@@ -1,6 +1,7 @@
 import { sum } from 'd3-array'
 import type { Section } from '../../src-shared/section/section'
-import { groundPeriod, stableTimeStep } from '../../src-shared/slope/time-step'
+import { steppingOf, type Stepping } from '../../src-shared/slope/mass-scaling'
+import { groundPeriod } from '../../src-shared/slope/time-step'
 import type { RunoutSettings } from '../../src-shared/study/runout'
 import type { Shaking } from '../../src-shared/study/shaking'
 import { GRAVITY, WATER_UNIT_WEIGHT } from '../../src-shared/units'
@@ -16,7 +17,9 @@ export class GroundModel {
   readonly quiet?: QuietBoundary
   readonly mass: number
   readonly gravity: number
+  readonly stepping: Stepping
   readonly stableStep: number
+  readonly staticStep: number
   /** Of the ground's slowest vibration, s. */
   readonly period: number
   readonly contactFrequency: number
@@ -30,7 +33,11 @@ export class GroundModel {
   ) {
     this.mass = sum(engine.problem.particles.mass)
     this.gravity = settings.gravity
-    this.stableStep = stableTimeStep(section, settings)
+    this.stepping = steppingOf(section, settings)
+    this.stableStep = this.stepping.step
+    engine.setInertia(this.stepping.inertia)
+    // Springs are as stiff as the stable step allows.
+    this.staticStep = halfSpace || engine.problem.obstacles?.length ? this.stableStep : this.stepping.staticStep
     this.period = groundPeriod(section)
     this.contactFrequency = CONTACT_PHASE / this.stableStep
     if (section.surcharges.length > 0) this.loads.push(surchargeLoad(engine, section))

@@ -11,6 +11,8 @@ export interface Obstacle {
   readonly outline: Polygon
   /** Coulomb's coefficient. */
   readonly friction: number
+  /** Whether the force on it is wanted at every step, so that soil on it may not sleep. */
+  readonly measured?: boolean
 }
 
 /** What the MPM solves, in kN, m, s and tonnes: the kernel and the plain reference both start from this. */
@@ -41,6 +43,8 @@ export interface Regime {
   readonly frozen?: boolean
   /** Drag on every particle, which only a static stage may use. */
   readonly drag?: number
+  /** Drag on rock whose mass is scaled. */
+  readonly rockDrag?: number
   /** Rate at which a particle's velocity goes to the grid's. */
   readonly blending?: number
   /** A standard linear solid: this share of the stress relaxes, at this rate. */

@@ -1,4 +1,5 @@
 // The automatic numerics of a run-out, in two dimensions or three.
+import type { Excitation } from '../../src-shared/motion/motion'
 import { instantStiffening } from '../../src-shared/slope/time-step'
 import type { Soil } from '../../src-shared/soil/soil'
 import type { RunoutSettings } from '../../src-shared/study/runout'
@@ -38,6 +39,11 @@ export function sample(values: Float64Array | undefined, at: number): number {
   if (!values || at > values.length - 1) return 0
   const i = Math.floor(at)
   return values[i] + (at - i) * ((values[i + 1] ?? 0) - values[i])
+}
+
+/** When a record's last sample falls, s. */
+export function shakingEnd(record?: Pick<Excitation, 'horizontal' | 'dt'>): number {
+  return record ? (record.horizontal.length - 1) * record.dt : 0
 }
 
 /** Stiffer at an instant, so that under damping E is the modulus at the ground's own period. */

@@ -36,7 +36,11 @@ function obstaclesOf(section: Section, cellSize: number): Obstacle[] {
     ...barriers,
     ...(bedrock ? [{ polygon: bedrockOutline(section, cellSize), friction: bedrock.friction }] : []),
   ]
-  return bodies.map(({ polygon, friction }) => ({ outline: polygon, friction: Math.tan(radians(friction)) }))
+  return bodies.map(({ polygon, friction }, i) => ({
+    outline: polygon,
+    friction: Math.tan(radians(friction)),
+    measured: i < barriers.length,
+  }))
 }
 
 /**

@@ -2,10 +2,11 @@ import { max, sum } from 'd3-array'
 import { stableStep3d } from '../../src-shared/slope/time-step'
 import type { Soil } from '../../src-shared/soil/soil'
 import { GRAVITY } from '../../src-shared/units'
-import { atPeak, settle, slidingSpeed, type Relaxable } from '../mpm/gravity-stage'
+import { atPeak, settle, type Relaxable } from '../mpm/gravity-stage'
 import * as C from '../mpm/kernel/layout'
 import type { Pace } from '../pace'
 import { CONTACT_PHASE, motionRegime, stiffened } from '../mpm/regime'
+import { RestPolicy } from '../mpm/rest-policy'
 import { Engine3d, type StepSums3d } from './engine/engine'
 import * as L from './kernel/layout'
 import type { Problem3d, Vector } from './problem'
@@ -43,6 +44,7 @@ export class Ground3d implements Relaxable {
   readonly stableStep: number
   readonly period: number
   readonly contactFrequency: number
+  private readonly rest: RestPolicy
 
   private constructor(
     readonly engine: Engine3d,
@@ -55,6 +57,21 @@ export class Ground3d implements Relaxable {
     // Thin soil sways mostly on its contact springs.
     this.contactFrequency = CONTACT_PHASE / this.stableStep
     this.period = Math.max(period, 40 * this.stableStep)
+    this.rest = new RestPolicy({
+      ...{
+        period: this.period,
+        cellSize: problem.cellSize,
+        soils: problem.soils,
+        material: problem.particles.material,
+      },
+      fall: GRAVITY * relief,
+      plasticStrains: () => this.plasticStrains(),
+    })
+  }
+
+  /** The contact springs allow no longer one. */
+  get staticStep(): number {
+    return this.stableStep
   }
 
   static async start(problem: Problem3d, threads: number, damping: number): Promise<Ground3d> {
@@ -65,11 +82,12 @@ export class Ground3d implements Relaxable {
   async standUp(pace: Pace): Promise<number> {
     const { engine } = this
     engine.setSoils(engine.problem.soils.map(atPeak))
-    if (await settle(this, pace)) return 0
+    const unbalanced = await settle(this, pace)
+    if (!unbalanced) return 0
     let sliding = 0
     engine.each((id, lane) => {
       const speed = Math.hypot(...[0, 16, 32].map((axis) => engine.heap.float(lane + L.CARRY + axis)))
-      if (!(speed < slidingSpeed(this))) sliding += engine.problem.particles.volume[id]
+      if (!(speed < unbalanced.slidingSpeed)) sliding += engine.problem.particles.volume[id]
     })
     return sliding
   }
@@ -93,6 +111,18 @@ export class Ground3d implements Relaxable {
     engine.setSoils(problem.soils.map((soil) => stiffened(soil, damping)))
     engine.setRegime(regime)
     this.prime(0, 0, 1)
+  }
+
+  /** Lets ground at rest sleep. Call it before each step once the shaking is over. */
+  allowSleep(time: number, end: number, dt: number): void {
+    this.engine.slumber.rule = this.rest.ruleAt(time, end, dt)
+  }
+
+  private plasticStrains(): Float32Array {
+    const { engine } = this
+    const strains = new Float32Array(engine.problem.particles.count)
+    engine.each((id, lane) => (strains[id] = engine.heap.float(lane + C.PLASTIC_STRAIN)))
+    return strains
   }
 
   /** One step while the ground accelerates east, north and up. */

@@ -1,6 +1,7 @@
 import { contains } from '../../src-shared/section/polyline'
 import { cuts } from '../../src-shared/slope/particles'
-import { bedSurface, type Particles3d, type Problem3d } from './problem'
+import { bedSurface } from './bed'
+import type { Particles3d, Problem3d } from './problem'
 
 /** The soil of a model, asked for column by column. */
 export interface SoilBody {

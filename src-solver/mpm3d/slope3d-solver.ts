@@ -4,6 +4,7 @@ import type { Outcome, Summary } from '../../src-shared/results/summary'
 import { planRunout3d } from '../../src-shared/slope3d/plan'
 import type { Slope3dModel } from '../../src-shared/slope3d/slope3d-model'
 import { Pace } from '../pace'
+import { shakingEnd } from '../mpm/regime'
 import { progressiveFailure, shakingCutShort, stillMoving } from '../mpm/runout/notices'
 import type { RunContext, Solver } from '../solver'
 import { Ground3d } from './ground'
@@ -30,7 +31,7 @@ async function solve(model: Slope3dModel, context: RunContext): Promise<Outcome>
   )
   await context.emit({ type: 'progress', progress: { stage, fraction: 0 } })
   await say(...plan.notices)
-  const shaken = shaking ? (shaking.along.horizontal.length - 1) * shaking.along.dt : 0
+  const shaken = shakingEnd(shaking?.along)
   if (shaken > 1.001 * duration) await say(shakingCutShort(duration, shaken))
 
   const ground = await Ground3d.start(problem, context.threads, damping)

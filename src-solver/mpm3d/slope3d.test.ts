@@ -117,6 +117,27 @@ describe('a run', () => {
     expect(summary.runout3d).toMatchObject({ standsUnderGravity: true, atRest: true, movedVolume: 0, affectedArea: 0 })
   })
 
+  test('stops once a slide has come to rest, with the maps and forces that it would have had', async () => {
+    const study = (skipRest) => ({
+      terrain: grid('mound.asc', (x, y) => incline(x) + (x > 8 && x < 20 && y > 24 && y < 34 ? 4 : 0)),
+      soil: { lowerSurface: grid('under.asc', incline) },
+      bedFriction: 25,
+      barriers: [{ name: 'Wall', line: box(0, 18, 26, 39).slice(1, 3), height: 5 }],
+      runout: { cellSize: 2, duration: 40, frames: 6, skipRest },
+    })
+    const [short, full] = [
+      (await run(await load(study(true)))).runout3d,
+      (await run(await load(study(false)))).runout3d,
+    ]
+    expect(full).toMatchObject({ settledAt: null, atRest: true })
+    expect(short.steps).toBeLessThan(0.6 * full.steps)
+    expect(short.history.time).toEqual(full.history.time)
+    expect(short.movedVolume).toBeGreaterThan(50)
+    for (const key of ['movedVolume', 'maxDisplacement', 'affectedArea'])
+      expect(short[key] / full[key]).toBeCloseTo(1, 1.4)
+    expect(short.barriers[0].forceEast.at(-1) / full.barriers[0].forceEast.at(-1)).toBeCloseTo(1, 0.7)
+  })
+
   test('keeps thin debris calm on level ground that lies on a grid line', async () => {
     const terrain = grid('floor.asc', (x) => Math.max(90, incline(x)))
     const soil = { outline: box(4, 12, 16, 28), bowl: 3 }

@@ -1,11 +1,12 @@
 import { text, type Text } from '../../language/text'
-import type { RunoutSummary } from '../../results/runout-summary'
+import type { RockScaling, RunoutSummary } from '../../results/runout-summary'
 import type { SlopeModel } from '../../slope/slope-model'
 import { groundPeriod } from '../../slope/time-step'
 import type { MaterialModel } from '../../study/material'
 import type { RunoutSettings } from '../../study/runout'
 import { heading, list, paragraph, table, type Chapter, type Words } from '../chapter'
 import { amount, given, points } from '../quantities'
+import { restRow } from '../rest-row'
 
 const SHAPES: Record<RunoutSettings['shapeFunction'], Words> = {
   'b-spline': text('Quadratic B-splines', '2 次 B スプライン'),
@@ -28,6 +29,16 @@ const MODELS: Record<MaterialModel, Text> = {
     'Bingham: elastic below the yield stress, and viscous above it.',
     'ビンガムモデル: 降伏応力以下では弾性体、それを超えると粘性流体です。',
   ),
+}
+
+function scalingWords(rocks: readonly RockScaling[] = []): Text {
+  if (rocks.length === 0) return text('None', 'なし')
+  const factors = rocks.map(({ material, inertia }) => `${material} × ${amount(inertia, 2)}`).join(', ')
+  const until = rocks[0].until === null ? undefined : amount(rocks[0].until)
+  return text(
+    `Inertia of ${factors}${until ? `, until it began to fail at ${until} s` : ''}; stiffness and weight unchanged`,
+    `慣性: ${factors}${until ? ` (破壊し始めた ${until} s まで)` : ''}。剛性と重量は変えていません`,
+  )
 }
 
 /** A row for every setting, so that a new one cannot be left out of the report. */
@@ -84,6 +95,8 @@ function settingRows(
       smoothingRadius ? text(`Radius ${given(smoothingRadius)} cells`, `半径 ${given(smoothingRadius)} セル`) : off,
     ],
     antiLocking: [text('Against volumetric locking', '体積ロッキング対策'), settings.antiLocking ? 'B-bar' : off],
+    skipRest: restRow(settings.skipRest, runout),
+    massScaling: [text('Mass scaling of stiff rock', '硬い岩盤のマススケーリング'), scalingWords(runout?.scaledRock)],
     movedThreshold: [text('Soil counts as moved beyond', '移動とみなす変位'), `${given(settings.movedThreshold)} m`],
     frames: [text('Frames asked for', '保存フレーム数'), given(settings.frames)],
   }

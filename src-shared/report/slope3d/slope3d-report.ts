@@ -3,6 +3,7 @@ import type { Slope3dModel } from '../../slope3d/slope3d-model'
 import { list, paragraph, table, type Chapter, type ReportPlan } from '../chapter'
 import { viewsChapter } from '../chapters/views'
 import { amount, given } from '../quantities'
+import { restRow } from '../rest-row'
 import { mapsChapter, runoutChapter3d, structuresChapter, surveyChapter } from './result-chapters'
 import { materialsChapter3d, shakingChapter3d, siteChapter3d } from './set-up-chapters'
 
@@ -29,7 +30,7 @@ const LIMITS = [
 const methodChapter: Chapter<Slope3dModel> = {
   title: text('Method and limits', '解析方法と適用限界'),
   blocks({ model, results }) {
-    const { cellSize, initialStress, damping, movedThreshold, depthThreshold } = model.study.runout
+    const { cellSize, initialStress, damping, movedThreshold, depthThreshold, skipRest } = model.study.runout
     const run = results.summary.runout3d
     const start = initialStress === 'gravity' ? text('From a gravity stage', '自重解析による') : text('None', 'なし')
     const rows = [
@@ -38,6 +39,7 @@ const methodChapter: Chapter<Slope3dModel> = {
       [text('Damping ratio', '減衰定数'), given(damping)],
       [text('Soil counts as moved beyond', '移動とみなす変位'), `${given(movedThreshold)} m`],
       [text('Thinnest debris on the maps', 'マップに示す最小の厚さ'), `${given(depthThreshold)} m`],
+      restRow(skipRest, run),
       ...(run
         ? [
             [text('Particles', '粒子数'), amount(run.particles)],

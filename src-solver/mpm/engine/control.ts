@@ -1,6 +1,7 @@
 // Writes the control block: what the kernel needs to know besides its particles.
 import { heightAt } from '../../../src-shared/section/polyline'
 import type { Soil } from '../../../src-shared/soil/soil'
+import { softens } from '../../../src-shared/soil/strength'
 import * as L from '../kernel/layout'
 import { hasSiteForces, nodeOffset, wallSigns, type MpmProblem, type Regime } from '../problem'
 import { MARGIN, tilingOf, type SharedMemory } from './memory'
@@ -77,10 +78,6 @@ export function writeSoil(shared: Words, index: number, soil: Soil): void {
     [L.SOIL_VISCOSITY, soil.viscosity],
   ]
   for (const [offset, value] of values) shared.setFloat(at + offset, value)
-}
-
-function softens({ peak, residual }: Soil): boolean {
-  return peak.friction !== residual.friction || peak.cohesion !== residual.cohesion
 }
 
 /** `updates` is the number of stress updates in a step. */

@@ -1,3 +1,4 @@
+import { mean } from 'd3-array'
 import type { Point } from '../../../src-shared/section/polyline'
 import type { Soil } from '../../../src-shared/soil/soil'
 import { strengthAt } from '../../../src-shared/soil/strength'
@@ -9,6 +10,7 @@ import { Crew, usefulThreads } from './crew'
 import { layOut, SharedMemory } from './memory'
 import { writeObstacles } from './obstacles'
 import { passesOf, stressUpdatesOf } from './schemes'
+import { Slumber } from './slumber'
 import { Smoothing } from './smoothing'
 import { TileTable } from './tile-table'
 
@@ -44,6 +46,10 @@ const SCATTERS = L.SCATTER_FORCE | L.SCATTER_MOMENTUM
 
 /** The kernel with a problem loaded. Set particles up, choose a regime, `prime`, then `step`; `stop` frees the threads. */
 export class Engine {
+  readonly slumber: Slumber
+  /** For each material, the factor on its inertia. */
+  inertia: readonly number[] = []
+  private readonly particleMass: number
   private passes: number[] = []
   private grid = 0
   private readonly smoothing?: Smoothing
@@ -59,13 +65,18 @@ export class Engine {
     tiles.place()
     for (let id = 0; id < particles.count; id++) {
       const [halfX, halfZ] = domainHalves(problem, id)
-      this.set(id, L.MASS, particles.mass[id])
       this.set(id, L.FIRST_VOLUME, particles.area[id])
       if (!shared.addresses.extras) continue
       this.setExtra(id, L.HALF_X, halfX)
       this.setExtra(id, L.HALF_Z, halfZ)
       this.setExtra(id, L.PORE, porePressure?.[id] ?? 0)
     }
+    this.particleMass = mean(particles.mass) ?? 0
+    this.slumber = new Slumber(shared, {
+      around: (tile) => tiles.around(tile),
+      sleepsAlone: (tile) => this.sleepsAlone(tile),
+    })
+    this.setInertia(problem.soils.map(() => 1))
     this.setSoils(problem.soils)
     this.setWaterLoad(1, 0)
     writeObstacles(shared, tiles, problem)
@@ -101,8 +112,16 @@ export class Engine {
     this.set(id, this.shared.addresses.extras + field, value)
   }
 
-  positions(): { x: Float64Array; z: Float64Array } {
-    const [x, z] = [new Float64Array(this.problem.particles.count), new Float64Array(this.problem.particles.count)]
+  /** For loops over all particles: the memory, each particle's address until the next step, and the way to its extras. */
+  view(): { floats: Float32Array; lanes: Uint32Array; extras: number } {
+    const { floats, words, addresses } = this.shared
+    return { floats, lanes: words.subarray(addresses.slots / 4), extras: addresses.extras }
+  }
+
+  positions(
+    x: Float64Array = new Float64Array(this.problem.particles.count),
+    z: Float64Array = new Float64Array(this.problem.particles.count),
+  ): { x: Float64Array; z: Float64Array } {
     this.tiles.positions(x, z)
     return { x, z }
   }
@@ -116,6 +135,14 @@ export class Engine {
       this.set(id, L.MU, mu)
       this.set(id, L.K, k)
     }
+  }
+
+  /** Multiplies each material's mass, but not its weight. */
+  setInertia(factors: readonly number[]): void {
+    this.inertia = factors
+    factors.forEach((factor, i) => this.setSoilValue(i, L.SOIL_WEIGHT, 1 / factor))
+    const { count, mass, material } = this.problem.particles
+    for (let id = 0; id < count; id++) this.set(id, L.MASS, factors[material[id]] * mass[id])
   }
 
   /** The share of the pore pressure that acts, and the unit weight with which still water buoys. */
@@ -137,6 +164,8 @@ export class Engine {
 
   setRegime(regime: Regime): void {
     writeRegime(this.shared, regime, stressUpdatesOf(this.problem))
+    const drag = ((regime.rockDrag ?? 0) * regime.dt) / stressUpdatesOf(this.problem)
+    this.inertia.forEach((factor, i) => this.setSoilValue(i, L.SOIL_DRAG, factor > 1 ? drag : 0))
     this.passes = passesOf(this.problem, regime.frozen ?? false, hasSiteForces(this.problem))
   }
 
@@ -153,8 +182,10 @@ export class Engine {
     for (const stages of this.passes) this.pass(stages)
     const { reach, ...sums } = this.takeSums()
     if (sums.longestMove >= 1) return { ...sums, unstable: true }
-    if (reach > SORT_REACH) {
-      if (!this.tiles.sort((stages) => this.pass(stages))) return { ...sums, unstable: true }
+    const strayed = reach > SORT_REACH
+    if (strayed && !this.tiles.sort((stages) => this.pass(stages))) return { ...sums, unstable: true }
+    if (this.slumber.review() || strayed) {
+      this.slumber.apply(this.tiles.active)
       this.rescatter(0)
     }
     this.smoothing?.afterMove(sums.longestMove)
@@ -163,6 +194,17 @@ export class Engine {
 
   /** The forces of the last step, by obstacle. */
   obstacleForces: readonly ObstacleForce[] = []
+
+  /** Only MUSL ends a step with the grid that a sleeping tile keeps, and smoothing reads its neighbours' strains. */
+  private sleepsAlone(tile: number): boolean {
+    const { scheme, smoothingRadius, obstacles = [] } = this.problem
+    const loadsBarrier = obstacles.some(({ measured, outline }) => measured && this.tiles.reaches(tile, outline))
+    return scheme === 'musl' && !smoothingRadius && !loadsBarrier
+  }
+
+  private setSoilValue(material: number, field: number, value: number): void {
+    this.shared.setFloat(L.SOILS + material * L.SOIL_BYTES + field, value)
+  }
 
   private setBody([x, z]: Point): void {
     this.shared.setFloat(L.BODY_X, x)
@@ -198,15 +240,20 @@ export class Engine {
       reach: 0,
       unstable: false,
     }
+    const cellsToSpeed = this.problem.cellSize / shared.float(L.DT)
     for (const tile of this.tiles.active) {
+      const kinetic = share * shared.take(tile + L.TILE_KINETIC)
+      const longestMove = shared.take(tile + L.TILE_LONGEST_MOVE)
+      const mass = this.particleMass * shared.word(tile + L.TILE_PARTICLES)
+      this.slumber.observe(tile, (2 * kinetic) / mass, cellsToSpeed * longestMove)
       sums.stressWork += shared.take(tile + L.TILE_STRESS_WORK)
       sums.loss += shared.take(tile + L.TILE_LOSS)
       sums.loadWork += shared.take(tile + L.TILE_LOAD_WORK)
       sums.momentumX += share * shared.take(tile + L.TILE_MOMENTUM_X)
       sums.momentumZ += share * shared.take(tile + L.TILE_MOMENTUM_Z)
-      sums.kinetic += share * shared.take(tile + L.TILE_KINETIC)
+      sums.kinetic += kinetic
       sums.jolt += shared.take(tile + L.TILE_JOLT)
-      sums.longestMove = Math.max(sums.longestMove, shared.take(tile + L.TILE_LONGEST_MOVE))
+      sums.longestMove = Math.max(sums.longestMove, longestMove)
       sums.reach = Math.max(sums.reach, shared.take(tile + L.TILE_REACH))
     }
     this.obstacleForces = this.problem.obstacles?.map((_, index) => this.takeForce(index)) ?? []

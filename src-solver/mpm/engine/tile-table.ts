@@ -1,3 +1,4 @@
+import type { Polygon } from '../../../src-shared/section/polyline'
 import * as L from '../kernel/layout'
 import type { MpmProblem } from '../problem'
 import { tilingOf, type SharedMemory, type Tiling } from './memory'
@@ -33,6 +34,21 @@ export class TileTable {
   /** The address of a particle's first field. It holds until the next sort. */
   lane(id: number): number {
     return this.shared.word(this.shared.addresses.slots + 4 * id)
+  }
+
+  /** The tile and the eight around it. */
+  around(tile: number): number[] {
+    const [across, up] = [this.tiling.rows * L.TILE_BYTES, L.TILE_BYTES]
+    const [left, right] = [tile - across, tile + across]
+    return [left - up, left, left + up, tile - up, tile, tile + up, right - up, right, right + up]
+  }
+
+  /** Whether a particle of the tile could touch the box around this outline. */
+  reaches(tile: number, outline: Polygon): boolean {
+    return this.placeOf(tile).every((index, axis) => {
+      const nodes = outline.map((point) => (point[axis] - this.tiling.origin[axis]) / this.problem.cellSize)
+      return Math.max(...nodes) > L.TILE * index - L.HALO - 1 && Math.min(...nodes) < L.TILE * (index + 1) + L.HALO
+    })
   }
 
   /** Gives every particle of the problem its tile, lane and place in the tile. */
@@ -92,20 +108,19 @@ export class TileTable {
 
   /** Fills `x` and `z` with each particle's position in section coordinates. */
   positions(x: Float64Array, z: Float64Array): void {
-    const { shared, tiling } = this
+    const { floats, words } = this.shared
     const { cellSize, soils } = this.problem
+    const [originX, originZ] = this.tiling.origin
     for (const tile of this.active) {
-      const [column, row] = [
-        shared.word(tile + L.TILE_COLUMN) - FIRST_NODE,
-        shared.word(tile + L.TILE_ROW) - FIRST_NODE,
-      ]
-      for (let run = tile + L.TILE_RUNS; run < tile + L.TILE_RUNS + 8 * soils.length; run += 8) {
-        for (let n = 0, count = shared.word(run + 4); n < count; n++) {
-          const lane = laneAt(shared.word(run), n)
-          const id = shared.word(lane + L.ID)
-          const node = shared.word(lane + L.NODE) / L.NODE_BYTES
-          x[id] = tiling.origin[0] + cellSize * (column + Math.floor(node / L.WINDOW) + shared.float(lane + L.OFFSET_X))
-          z[id] = tiling.origin[1] + cellSize * (row + (node % L.WINDOW) + shared.float(lane + L.OFFSET_Z))
+      const column = words[(tile + L.TILE_COLUMN) >>> 2] - FIRST_NODE
+      const row = words[(tile + L.TILE_ROW) >>> 2] - FIRST_NODE
+      for (let run = (tile + L.TILE_RUNS) >>> 2, left = soils.length; left > 0; run += 2, left--) {
+        for (let n = 0, first = words[run] >>> 2, count = words[run + 1]; n < count; n++) {
+          const at = first + (n >> 2) * (L.GROUP_BYTES / 4) + (n & 3)
+          const id = words[at + L.ID / 4]
+          const node = words[at + L.NODE / 4] >>> 4
+          x[id] = originX + cellSize * (column + ((node / L.WINDOW) | 0) + floats[at + L.OFFSET_X / 4])
+          z[id] = originZ + cellSize * (row + (node % L.WINDOW) + floats[at + L.OFFSET_Z / 4])
         }
       }
     }

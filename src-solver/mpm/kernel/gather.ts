@@ -177,8 +177,9 @@ export function clearStrain(work: usize): void {
 }
 
 /** Bleeds off the velocity that the grid cannot see, and sums the tile's momentum and kinetic energy. */
-export function blendVelocity(tile: usize, first: usize, end: usize): void {
+export function blendVelocity(tile: usize, soil: usize, first: usize, end: usize): void {
   const blend = spread(L.BLEND)
+  const drag = spread(soil + L.SOIL_DRAG)
   let loss = all(0)
   let momentumX = all(0)
   let momentumZ = all(0)
@@ -189,8 +190,8 @@ export function blendVelocity(tile: usize, first: usize, end: usize): void {
     const carryZ = v128.load(p, L.CARRY_Z)
     const vx = v128.load(p, L.VX)
     const vz = v128.load(p, L.VZ)
-    const dropX = mul(blend, sub(vx, carryX))
-    const dropZ = mul(blend, sub(vz, carryZ))
+    const dropX = dot(blend, sub(vx, carryX), drag, vx)
+    const dropZ = dot(blend, sub(vz, carryZ), drag, vz)
     v128.store(p, sub(vx, dropX), L.VX)
     v128.store(p, sub(vz, dropZ), L.VZ)
     loss = mad(mass, dot(vx, dropX, vz, dropZ), loss)
@@ -199,7 +200,7 @@ export function blendVelocity(tile: usize, first: usize, end: usize): void {
     kinetic = mad(mass, dot(carryX, carryX, carryZ, carryZ), kinetic)
   }
   tally(tile + L.TILE_LOSS, loss)
-  tally(tile + L.TILE_MOMENTUM_X, momentumX)
-  tally(tile + L.TILE_MOMENTUM_Z, momentumZ)
+  tally(tile + L.TILE_MOMENTUM_X, mul(momentumX, spread(soil + L.SOIL_WEIGHT)))
+  tally(tile + L.TILE_MOMENTUM_Z, mul(momentumZ, spread(soil + L.SOIL_WEIGHT)))
   tally(tile + L.TILE_KINETIC, half(kinetic))
 }

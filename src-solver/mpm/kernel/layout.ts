@@ -103,6 +103,8 @@ export const TILE_KINETIC = 36
 export const TILE_LONGEST_MOVE = 40
 export const TILE_REACH = 44
 export const TILE_JOLT = 48
+/** Whether steps pass the tile by. The 3D kernel has it at the same offset. */
+export const TILE_ASLEEP = 60
 /** For each obstacle: force x, force z, and Σ force x · height in cells. */
 export const TILE_OBSTACLES = 64
 /** For each material: the address of its first group, and its number of particles. */
@@ -217,6 +219,10 @@ export const SOIL_GRAIN_SCALE = 60
 export const SOIL_VISCOSITY = 64
 /** 1/K */
 export const SOIL_COMPLIANCE = 68
+/** The share of a particle's mass that has weight; below 1 in rock whose mass is scaled. */
+export const SOIL_WEIGHT = 72
+/** Share of the velocity that a stress update takes from such rock. */
+export const SOIL_DRAG = 76
 export const SOIL_BYTES = 80
 
 export const ELASTIC = 0

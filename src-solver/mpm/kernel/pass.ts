@@ -7,6 +7,7 @@ import { scatterForce, scatterMomentum } from './scatter'
 import { move } from './move'
 import { stretchDomains, weigh } from './shape'
 import { applyLoads, touchObstacles } from './site'
+import { clearFields, PINNED, scaleGrid } from './sleep'
 import { publishStrain, smoothStrain } from './smooth'
 import { countLeaving, pad, relocate } from './sort'
 import { soften } from './strength'
@@ -38,7 +39,7 @@ function runBatch(stages: i32, block: usize, tile: usize, soil: usize, first: us
   if (stages & L.ACCELERATE) accelerate(tile, summed, scratch, work, first, end, (stages & L.ACCELERATE_CARRY) !== 0)
   if (stages & L.STRAIN) {
     strain(summed, scratch, work, first, end)
-    blendVelocity(tile, first, end)
+    blendVelocity(tile, soil, first, end)
   }
   if (stages & L.PUBLISH_STRAIN) publishStrain(work, first, end)
   if (stages & L.SMOOTH_STRAIN) smoothStrain(work, first, end)
@@ -55,10 +56,18 @@ function runBatch(stages: i32, block: usize, tile: usize, soil: usize, first: us
   if (stages & L.SCATTER_FORCE) scatterForce(own, scratch, soil, work, first, end)
 }
 
+function halt(first: usize, end: usize): void {
+  clearFields(first, end, L.GROUP_BYTES, L.VX, 32)
+  clearFields(first, end, L.GROUP_BYTES, L.CARRY_X, 32)
+  clearFields(first, end, L.GROUP_BYTES, L.PLASTIC_RATE, 16)
+}
+
 export function runTile(block: usize, tile: usize): void {
   const stages = load<i32>(L.STAGES)
   const own = tile + load<u32>(L.WRITE_GRID)
   const scatters = (stages & SCATTERS) !== 0
+  const asleep = load<i32>(tile, L.TILE_ASLEEP) !== 0
+  if (asleep && stages & (L.ACCELERATE | L.STRAIN | L.STRESS)) return
   if (stages & (L.ACCELERATE | L.STRAIN)) resolveGrid(tile, block + L.THREAD_GRID)
   if (scatters) clearGrid(own)
 
@@ -71,9 +80,15 @@ export function runTile(block: usize, tile: usize): void {
     if (stages & L.PAD) pad(first, count)
     if (stages & (L.COUNT_LEAVING | L.RELOCATE)) continue
     const end = first + ((count + 3) >> 2) * L.GROUP_BYTES
+    if (asleep) halt(first, end)
     for (let batch: usize = first; batch < end; batch += BATCH_BYTES) {
       runBatch(stages, block, tile, L.SOILS + material * L.SOIL_BYTES, batch, min<usize>(end, batch + BATCH_BYTES))
     }
   }
-  if (scatters) foldWalls(tile, own)
+  if (!scatters) return
+  foldWalls(tile, own)
+  if (!asleep) return
+  // Both grids keep this until the tile wakes.
+  scaleGrid(own, tile + load<u32>(L.READ_GRID), L.GRID_BYTES, f32x4(0, 0, PINNED, PINNED))
+  scaleGrid(own, own, L.GRID_BYTES, f32x4(0, 0, PINNED, PINNED))
 }

@@ -114,6 +114,8 @@ function addNodes(column: usize, p: usize, rows: usize, weight: v128, slope: v12
 /** Kimura et al., eqs. 15 and 16. */
 export function scatterForce(grid: usize, rows: usize, soil: usize, work: usize, first: usize, end: usize): void {
   const perCell = div(all(-1), spread(L.CELL))
+  const bodyX = mul(spread(L.BODY_X), spread(soil + L.SOIL_WEIGHT))
+  const bodyZ = mul(spread(L.BODY_Z), spread(soil + L.SOIL_WEIGHT))
   const hasSite = load<i32>(L.HAS_SITE) !== 0
   const antiLocking = load<i32>(L.ANTI_LOCKING) !== 0
   for (let p = first, w = work; p < end; p += L.GROUP_BYTES, w += L.GROUP_BYTES) {
@@ -122,8 +124,8 @@ export function scatterForce(grid: usize, rows: usize, soil: usize, work: usize,
     let xx = mul(volume, v128.load(p, L.TOTAL))
     let zz = mul(volume, v128.load(p, L.TOTAL + 16))
     let xz = mul(volume, v128.load(p, L.TOTAL + 32))
-    let forceX = mul(mass, spread(L.BODY_X))
-    let forceZ = mul(mass, spread(L.BODY_Z))
+    let forceX = mul(mass, bodyX)
+    let forceZ = mul(mass, bodyZ)
     if (hasSite) {
       const e = p + load<u32>(L.EXTRAS)
       forceX = add(forceX, v128.load(e, L.FORCE))

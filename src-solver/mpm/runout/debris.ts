@@ -1,4 +1,4 @@
-import { greatest, sum } from 'd3-array'
+import { greatest } from 'd3-array'
 import { heightAt, type Point, type Polyline } from '../../../src-shared/section/polyline'
 import type { Particles } from '../../../src-shared/slope/particles'
 import type { RunoutSettings } from '../../../src-shared/study/runout'
@@ -10,7 +10,6 @@ const SPRAY = 8
 const SAG = 0.1
 
 export interface Debris {
-  readonly ids: readonly number[]
   readonly maxDisplacement: number
   readonly maxSpeed: number
   readonly movedVolume: number
@@ -38,6 +37,34 @@ function footOf(ground: Polyline, [x0, z0]: Point, front: number): number | unde
   return foot && z0 > z1 && sag(foot) > SAG * (z0 - z1) ? foot[0] : undefined
 }
 
+/** Keeps the largest few of the numbers that it is shown. */
+class Leaders {
+  private readonly rising = new Float64Array(SPRAY + 1).fill(-Infinity)
+
+  add(value: number): void {
+    const { rising } = this
+    if (value <= rising[0]) return
+    let place = 0
+    for (; place < SPRAY && value > rising[place + 1]; place++) rising[place] = rising[place + 1]
+    rising[place] = value
+  }
+
+  /** The largest that is not spray. */
+  get front(): number {
+    return this.rising[0]
+  }
+}
+
+function hasMoved({ arrays }: Snapshot, id: number, threshold: number): boolean {
+  return arrays.displacementX[id] ** 2 + arrays.displacementZ[id] ** 2 > threshold ** 2
+}
+
+/** The particles that are debris. */
+export function debrisOf(snapshot: Snapshot, settings: RunoutSettings): number[] {
+  const threshold = debrisThreshold(settings)
+  return [...snapshot.x.keys()].filter((id) => hasMoved(snapshot, id, threshold))
+}
+
 export function measureDebris(
   snapshot: Snapshot,
   start: Particles,
@@ -46,27 +73,32 @@ export function measureDebris(
 ): Debris {
   const { displacementX, displacementZ, velocityX, velocityZ } = snapshot.arrays
   const threshold = debrisThreshold(settings)
-  const ids: number[] = []
-  let [maxDisplacement, maxSpeed, movedVolume] = [0, 0, 0]
+  let [count, drift, farthest, fastest, movedVolume] = [0, 0, 0, 0, 0]
   for (let id = 0; id < start.count; id++) {
-    const moved = Math.sqrt(displacementX[id] ** 2 + displacementZ[id] ** 2)
-    maxDisplacement = Math.max(maxDisplacement, moved)
-    maxSpeed = Math.max(maxSpeed, Math.sqrt(velocityX[id] ** 2 + velocityZ[id] ** 2))
-    if (moved > settings.movedThreshold) movedVolume += start.area[id]
-    if (moved > threshold) ids.push(id)
+    farthest = Math.max(farthest, displacementX[id] ** 2 + displacementZ[id] ** 2)
+    fastest = Math.max(fastest, velocityX[id] ** 2 + velocityZ[id] ** 2)
+    if (!hasMoved(snapshot, id, threshold)) continue
+    count++
+    drift += start.area[id] * displacementX[id]
+    if (hasMoved(snapshot, id, settings.movedThreshold)) movedVolume += start.area[id]
   }
-  const sizes = { ids, maxDisplacement, maxSpeed, movedVolume }
-  if (ids.length <= SPRAY) return { ...sizes, runoutDistance: 0, toe: null, front: null }
+  const sizes = { maxDisplacement: Math.sqrt(farthest), maxSpeed: Math.sqrt(fastest), movedVolume }
+  if (count <= SPRAY) return { ...sizes, runoutDistance: 0, toe: null, front: null }
 
-  const way = Math.sign(sum(ids, (id) => start.area[id] * displacementX[id])) || 1
-  const foremost = (xs: Float64Array): number => {
-    const sorted = Float64Array.from(ids, (id) => way * xs[id]).sort()
-    return way * (sorted[Math.max(0, ids.length - 1 - SPRAY)] + settings.cellSize / 4)
+  const way = Math.sign(drift) || 1
+  const [ends, starts] = [new Leaders(), new Leaders()]
+  let [crest, highest] = [0, -Infinity]
+  // From the front backwards, so that few particles take the lead.
+  for (let id = way > 0 ? start.count - 1 : 0; id >= 0 && id < start.count; id -= way) {
+    if (!hasMoved(snapshot, id, threshold)) continue
+    ends.add(way * snapshot.x[id])
+    starts.add(way * start.x[id])
+    const height = start.z[id] - 1e-6 * way * start.x[id]
+    if (height > highest) [crest, highest] = [start.x[id], height]
   }
-  const front = foremost(snapshot.x)
-  const crest = start.x[greatest(ids, (id) => start.z[id] - 1e-6 * way * start.x[id]) as number]
+  const front = way * (ends.front + settings.cellSize / 4)
   // Soil that the debris ploughs up beyond the slope's foot does not move the toe.
   const foot = footOf(ground, [crest, heightAt(ground, crest)], front) ?? front
-  const toe = way * Math.min(way * foremost(start.x), way * foot)
+  const toe = way * Math.min(starts.front + settings.cellSize / 4, way * foot)
   return { ...sizes, runoutDistance: Math.max(0, way * (front - toe)), toe, front }
 }

@@ -2,12 +2,13 @@ import type { Excitation } from '../../../src-shared/motion/motion'
 import type { Soil } from '../../../src-shared/soil/soil'
 import { combine, NO_STRESS } from '../../../src-shared/soil/stress'
 import { GRAVITY } from '../../../src-shared/units'
-import type { StepSums } from '../engine/engine'
 import type { GroundModel } from '../ground-model'
 import * as L from '../kernel/layout'
 import { setStress, setVelocity, stressOf } from '../particle-state'
 import type { Regime } from '../problem'
-import { motionRegime, sample, stiffened } from '../regime'
+import { motionRegime, sample, shakingEnd, stiffened } from '../regime'
+import { RestPolicy } from '../rest-policy'
+import { ScaledRock } from './scaled-rock'
 
 /**
  * Yielding can hold an unstable step short of blowing up, as a rattle that turns velocities round every step. It is
@@ -15,27 +16,45 @@ import { motionRegime, sample, stiffened } from '../regime'
  */
 const RATTLE = { steps: 20, share: 0.25, floor: 1e-3 }
 
+/** Steps between looks at whether scaled rock is failing. */
+const ROCK_LOOK = 20
+
 /** The run-out proper: from time 0, when the stresses stand and all else is zeroed. */
 export class MotionStage {
   /** As the kernel has them. */
   readonly soils: readonly Soil[]
+  /** Steps of `dt` that have passed, and steps that the kernel has taken: none once all has settled. */
   steps = 0
-  private rattling = 0
+  kernelSteps = 0
+  settledAt: number | null = null
+  /** When scaled rock began to fail, and got its true mass back. */
+  unscaledAt: number | null = null
   /** Sums since time 0, kJ/m. */
   readonly work = { stress: 0, loss: 0, loads: 0, shaking: 0 }
+  private substeps = 1
+  private rattling = 0
+  private readonly rest: RestPolicy
+  private readonly rock: ScaledRock
 
   constructor(
     readonly model: GroundModel,
     readonly dt: number,
     private readonly excitation?: Excitation,
   ) {
-    const { engine, settings } = model
-    this.soils = engine.problem.soils.map((soil) => stiffened(soil, settings.damping))
-    const regime = motionRegime(model, settings, dt)
-    for (let id = 0; id < engine.problem.particles.count; id++) this.restart(id, regime)
+    const { engine, settings, section, period } = model
+    const { soils, cellSize, particles } = engine.problem
+    this.soils = soils.map((soil) => stiffened(soil, settings.damping))
+    this.rest = new RestPolicy({
+      ...{ period, cellSize, soils, material: particles.material },
+      fall: settings.gravity * (section.top - section.base),
+      plasticStrains: () => Float32Array.from(particles.material, (_, id) => engine.get(id, L.PLASTIC_STRAIN)),
+    })
+    this.rock = new ScaledRock(engine)
+    const regime = { ...motionRegime(model, settings, dt), rockDrag: model.stepping.rockDrag }
+    for (let id = 0; id < particles.count; id++) this.restart(id, regime)
     engine.setSoils(this.soils)
     engine.setRegime(regime)
-    model.quiet?.release(regime, engine.problem.soils)
+    model.quiet?.release(regime, soils)
     model.prime()
   }
 
@@ -43,19 +62,50 @@ export class MotionStage {
     return this.steps * this.dt
   }
 
-  step(): StepSums {
-    const { excitation, work } = this
-    const at = excitation ? (++this.steps * this.dt) / excitation.dt : ++this.steps
-    const [x, z] = [sample(excitation?.horizontal, at), sample(excitation?.vertical, at)]
-    const sums = this.model.step(x, z)
+  /** Advances by `dt`, and returns whether the run is still stable. */
+  step(): boolean {
+    const { engine, settings } = this.model
+    const start = this.steps++
+    if (engine.slumber.settled) return true
+    if (settings.skipRest && start * this.dt > shakingEnd(this.excitation)) {
+      engine.slumber.rule = this.rest.ruleAt(this.time, settings.duration, this.dt / this.substeps)
+    }
+    for (let part = 1; part <= this.substeps; part++) {
+      if (!this.advanceTo((start + part / this.substeps) * this.dt)) return false
+    }
+    if (engine.slumber.settled) this.settledAt = this.time
+    else if (this.steps % ROCK_LOOK === 0 && this.rock.fails) this.unscale()
+    return true
+  }
+
+  private groundAcceleration(time: number): [number, number] {
+    const { excitation } = this
+    const at = excitation ? time / excitation.dt : 0
+    return [sample(excitation?.horizontal, at), sample(excitation?.vertical, at)]
+  }
+
+  private advanceTo(time: number): boolean {
+    const { work, model } = this
+    const [x, z] = this.groundAcceleration(time)
+    const sums = model.step(x, z)
+    this.kernelSteps++
     work.stress += sums.stressWork
     work.loss += sums.loss
     work.loads += sums.loadWork
-    work.shaking -= this.dt * (x * sums.momentumX + z * sums.momentumZ)
-    const { mass, settings } = this.model
-    const rattles = sums.jolt > RATTLE.share * sums.kinetic + RATTLE.floor * mass * GRAVITY * settings.cellSize
-    this.rattling = rattles ? this.rattling + 1 : 0
-    return { ...sums, unstable: sums.unstable || this.rattling > RATTLE.steps }
+    work.shaking -= (this.dt / this.substeps) * (x * sums.momentumX + z * sums.momentumZ)
+    const floor = RATTLE.floor * model.mass * GRAVITY * model.settings.cellSize
+    this.rattling = sums.jolt > RATTLE.share * sums.kinetic + floor ? this.rattling + 1 : 0
+    return !sums.unstable && this.rattling <= RATTLE.steps
+  }
+
+  /** Gives the rock its true mass, and divides the step to suit. */
+  private unscale(): void {
+    const { model } = this
+    this.work.loss += this.rock.unscale()
+    this.unscaledAt = this.time
+    this.substeps = Math.ceil(this.dt / model.stepping.plainStep)
+    model.engine.setRegime(motionRegime(model, model.settings, this.dt / this.substeps))
+    model.prime(...this.groundAcceleration(this.time))
   }
 
   private restart(id: number, { relaxation }: Regime): void {

@@ -4,7 +4,7 @@ import { plain } from '../../../src-shared/language/text'
 import type { Point } from '../../../src-shared/section/polyline'
 import type { Relaxation } from '../gravity-stage'
 import type { GroundModel } from '../ground-model'
-import type { Debris } from './debris'
+import { debrisOf } from './debris'
 import type { Snapshot } from './snapshot'
 
 /** Fewer particles than this at an edge are stray ones. */
@@ -53,6 +53,14 @@ export function stillMoving(time: number): Notice {
   )
 }
 
+export function scaledRockFails(time: number): Notice {
+  return notice(
+    'scaled-rock-fails',
+    `The stiff rock begins to fail at ${plain(time)} s. Its mass was scaled until then, so its slide starts a little late. Turn off runout.massScaling before reporting it.`,
+    `硬い岩盤が ${plain(time)} s に破壊し始めます。それまではマススケーリングしていたため、岩盤のすべり出しが少し遅れています。報告する前に runout.massScaling をオフにしてください。`,
+  )
+}
+
 export function shakingCutShort(duration: number, shaking: number): Notice {
   return notice(
     'shaking-cut-short',
@@ -62,7 +70,8 @@ export function shakingCutShort(duration: number, shaking: number): Notice {
 }
 
 /** Where the model's own limits have shaped the result. */
-export function edgeNotices({ section, settings, engine }: GroundModel, end: Snapshot, { ids }: Debris): Notice[] {
+export function edgeNotices({ section, settings, engine }: GroundModel, end: Snapshot): Notice[] {
+  const ids = debrisOf(end, settings)
   const start = engine.problem.particles
   if (engine.problem.soils.every(({ model }) => model === 'elastic')) return []
   const near = (a: number, b: number): boolean => Math.abs(a - b) < 2 * settings.cellSize

@@ -1,9 +1,10 @@
 import { sum } from 'd3-array'
-import type { RunoutHistory, RunoutSummary } from '../../../src-shared/results/runout-summary'
+import type { RunoutHistory, RunoutSummary, RockScaling } from '../../../src-shared/results/runout-summary'
 import { GRAVITY } from '../../../src-shared/units'
+import { RESTING_SPEED } from '../rest-policy'
 import { BarrierLog } from './barrier-log'
-import { debrisThreshold, measureDebris, type Debris } from './debris'
-import { energiesOf, hasRunAway } from './energy'
+import { debrisOf, debrisThreshold, measureDebris, type Debris } from './debris'
+import { energiesOf, hasRunAway, type Energies } from './energy'
 import { MonitorLog } from './monitor-log'
 import type { MotionStage } from './motion-stage'
 import { takeSnapshot, type Snapshot } from './snapshot'
@@ -12,8 +13,6 @@ import { surfaceOf } from './surface'
 /** At most this many samples in the history of a barrier, and of a monitoring point. */
 const BARRIER_SAMPLES = 2000
 const MONITOR_SAMPLES = 400
-/** Soil rests when its mean speed over one period of the ground is under this share of √(g·height). */
-const RESTING_SPEED = 2e-3
 /** The run is at rest when no more than this share of its debris, or a few cells of soil, does not rest. */
 const RESTLESS = { share: 0.01, cells: 4 }
 
@@ -22,6 +21,7 @@ export class Recorder {
   /** The last sound snapshot, and its debris. */
   last: { snapshot: Snapshot; debris: Debris; steps: number }
   private readonly first: Snapshot
+  private spare?: Snapshot
   private readonly history: RunoutHistory = {
     time: [],
     runoutDistance: [],
@@ -43,6 +43,8 @@ export class Recorder {
   constructor(
     private readonly stage: MotionStage,
     private readonly steps: number,
+    /** Whether a frame's arrays may be filled again. */
+    private readonly recycles = false,
   ) {
     const { engine, section, settings, period } = stage.model
     this.first = takeSnapshot(engine, stage.soils, settings.gravity)
@@ -51,7 +53,8 @@ export class Recorder {
     this.monitors.add(0)
     this.restFrom = steps - Math.ceil(Math.min(period / stage.dt, steps / 4))
     this.restStart = this.first
-    this.last = { snapshot: this.first, debris: this.note(this.first), steps: 0 }
+    this.last = { snapshot: this.first, debris: this.measure(this.first), steps: 0 }
+    this.note(this.last.debris, energiesOf(stage, this.first, this.first))
   }
 
   afterStep(): void {
@@ -65,10 +68,14 @@ export class Recorder {
   capture(): boolean {
     const { stage, first } = this
     const { engine, settings } = stage.model
-    const snapshot = takeSnapshot(engine, stage.soils, settings.gravity)
-    const slack = 0.1 * first.mass * GRAVITY * settings.cellSize
-    if (hasRunAway(energiesOf(stage, snapshot, first), first, slack)) return false
-    this.last = { snapshot, debris: this.note(snapshot), steps: stage.steps }
+    const unchanged = stage.settledAt !== null && this.last.steps * stage.dt >= stage.settledAt
+    const snapshot = unchanged ? this.last.snapshot : takeSnapshot(engine, stage.soils, settings.gravity, this.spare)
+    const energies = energiesOf(stage, snapshot, first)
+    if (hasRunAway(energies, first, 0.1 * first.mass * GRAVITY * settings.cellSize)) return false
+    const debris = unchanged ? this.last.debris : this.measure(snapshot)
+    this.note(debris, energies)
+    if (this.recycles && !unchanged && this.last.snapshot !== first) this.spare = this.last.snapshot
+    this.last = { snapshot, debris, steps: stage.steps }
     return true
   }
 
@@ -81,7 +88,7 @@ export class Recorder {
     const soilMass = ({ mass }: Snapshot): number => 1000 * (mass - (quiet?.extraMass ?? 0))
     return {
       particles: particles.count,
-      steps: this.stage.steps,
+      steps: this.stage.kernelSteps,
       timeStep: this.stage.dt,
       time: steps * this.stage.dt,
       solveSeconds,
@@ -96,6 +103,8 @@ export class Recorder {
       centreOfMass: [centre(snapshot.x), centre(snapshot.z)],
       finalSurface: surfaceOf(snapshot, particles, section, settings.cellSize),
       atRest: steps === this.steps && this.isAtRest(),
+      settledAt: this.stage.settledAt,
+      scaledRock: this.scaledRock(),
       standsUnderGravity,
       history: this.history,
       barriers: this.barriers.results(snapshot, particles),
@@ -103,18 +112,27 @@ export class Recorder {
     }
   }
 
-  private note(snapshot: Snapshot): Debris {
+  private measure(snapshot: Snapshot): Debris {
     const { engine, section, settings } = this.stage.model
-    const debris = measureDebris(snapshot, engine.problem.particles, section.ground, settings)
-    const row = { time: this.stage.time, ...debris, ...energiesOf(this.stage, snapshot, this.first) }
+    return measureDebris(snapshot, engine.problem.particles, section.ground, settings)
+  }
+
+  private note(debris: Debris, energies: Energies): void {
+    const row = { time: this.stage.time, ...debris, ...energies }
     for (const key of Object.keys(this.history) as (keyof RunoutHistory)[]) this.history[key].push(row[key])
-    return debris
+  }
+
+  private scaledRock(): RockScaling[] {
+    const { model, unscaledAt } = this.stage
+    return model.section.materials
+      .map(({ name }, i) => ({ material: name, inertia: model.stepping.inertia[i], until: unscaledAt }))
+      .filter(({ inertia }) => inertia > 1)
   }
 
   private isAtRest(): boolean {
     const { engine, section, settings } = this.stage.model
     const { area } = engine.problem.particles
-    const { snapshot, debris } = this.last
+    const { snapshot } = this.last
     const { x, z } = this.restStart
     const limit =
       RESTING_SPEED * Math.sqrt(GRAVITY * (section.top - section.base)) * (this.steps - this.restFrom) * this.stage.dt
@@ -122,7 +140,11 @@ export class Recorder {
       Math.hypot(snapshot.x[id] - x[id], snapshot.z[id] - z[id]) > limit ? size : 0,
     )
     return (
-      restless <= Math.max(RESTLESS.share * sum(debris.ids, (id) => area[id]), RESTLESS.cells * settings.cellSize ** 2)
+      restless <=
+      Math.max(
+        RESTLESS.share * sum(debrisOf(snapshot, settings), (id) => area[id]),
+        RESTLESS.cells * settings.cellSize ** 2,
+      )
     )
   }
 }

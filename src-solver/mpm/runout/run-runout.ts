@@ -14,6 +14,7 @@ import { GroundModel } from '../ground-model'
 import * as L from '../kernel/layout'
 import { Pace } from '../../pace'
 import { checkedProblem } from '../checked-problem'
+import { shakingEnd } from '../regime'
 import { MotionStage } from './motion-stage'
 import * as says from './notices'
 import { Recorder } from './recorder'
@@ -62,7 +63,7 @@ async function runStages(model: GroundModel, { excitation }: SlopeModel, context
     for (const notice of notices) await context.emit({ type: 'notice', notice })
   }
   const plan = planRunout(section, settings)
-  const shakingEnds = excitation ? (excitation.horizontal.length - 1) * excitation.dt : 0
+  const shakingEnds = shakingEnd(excitation)
   await say(...plan.notices)
   if (shakingEnds > 1.001 * settings.duration) await say(says.shakingCutShort(settings.duration, shakingEnds))
 
@@ -76,7 +77,7 @@ async function runStages(model: GroundModel, { excitation }: SlopeModel, context
   }
 
   const stage = new MotionStage(model, settings.timeStep ?? settings.duration / plan.steps, excitation)
-  const recorder = new Recorder(stage, plan.steps)
+  const recorder = new Recorder(stage, plan.steps, context.copiesFrames)
   await context.emit({ type: 'layout', layout: layoutOf(model) })
   const { seconds, unstable } = await runMotion(stage, recorder, plan.steps, context)
 
@@ -86,7 +87,8 @@ async function runStages(model: GroundModel, { excitation }: SlopeModel, context
     await say(says.progressiveFailure())
   }
   const summary = recorder.summary(seconds, stands)
-  await say(...says.edgeNotices(model, snapshot, debris))
+  await say(...says.edgeNotices(model, snapshot))
+  if (stage.unscaledAt !== null) await say(says.scaledRockFails(stage.unscaledAt))
   if (steps === plan.steps && !summary.atRest) await say(says.stillMoving(summary.time))
   if (!unstable) return { summary }
   return {
@@ -110,7 +112,7 @@ async function runMotion(
   for (let frame = 1; frame <= frames && proceed; frame++) {
     while (proceed && stage.steps < Math.round((frame * steps) / frames)) {
       const start = performance.now()
-      const { unstable } = stage.step()
+      const unstable = !stage.step()
       seconds += (performance.now() - start) / 1000
       if (unstable) return { seconds, unstable }
       recorder.afterStep()

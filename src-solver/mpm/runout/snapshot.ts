@@ -1,42 +1,22 @@
 import type { Frame } from '../../../src-shared/results/frame'
 import type { Point } from '../../../src-shared/section/polyline'
-import { YieldState } from '../../../src-shared/slope/slope-fields'
+import type { Particles } from '../../../src-shared/slope/particles'
 import type { Soil } from '../../../src-shared/soil/soil'
-import { fluidFraction, inertialNumberOf, tensionLimit } from '../../../src-shared/soil/strength'
 import { meanStress, shearStress } from '../../../src-shared/soil/stress'
 import { GRAVITY } from '../../../src-shared/units'
 import type { Engine } from '../engine/engine'
 import * as L from '../kernel/layout'
-import { stressOf } from '../particle-state'
 import { pondPressure } from '../slope-problem'
+import { fillSoilFields, soilFields, type SoilFields } from './soil-fields'
 
-/** Plastic strain, and its rate per second, below which a particle counts as not having yielded. */
-const YIELDED = 1e-4
-const YIELDING = 1e-3
-/** I has no bound where the pressure vanishes; frames hold it to this. */
-export const LARGEST_INERTIAL_NUMBER = 10
-
-const FLOAT_FIELDS = [
-  'x',
-  'z',
-  'area',
-  'displacementX',
-  'displacementZ',
-  'velocityX',
-  'velocityZ',
-  'plasticStrain',
-  'pressure',
-  'shearStress',
-  'stressXX',
-  'stressZZ',
-  'stressXZ',
-  'porePressure',
-  'inertialNumber',
-  'fluidFraction',
+// prettier-ignore
+const PLANE_FIELDS = [
+  'x', 'z', 'area', 'displacementX', 'displacementZ', 'velocityX', 'velocityZ',
+  'stressXX', 'stressZZ', 'stressXZ', 'porePressure',
 ] as const
 
-export type SlopeArrays = Record<(typeof FLOAT_FIELDS)[number], Float32Array> &
-  Record<'yieldState' | 'material', Uint8Array>
+type PlaneFields = Record<(typeof PLANE_FIELDS)[number], Float32Array>
+export type SlopeArrays = PlaneFields & SoilFields & { material: Uint8Array }
 
 /** The soil at one time: the arrays of a frame, and what the summary needs in double precision. */
 export interface Snapshot {
@@ -50,70 +30,63 @@ export interface Snapshot {
   readonly strain: number
 }
 
-/** `get` reads a field of the particle. Its mean, √J2 and greatest principal stress are positive in tension. */
-export function yieldStateOf(
-  get: (field: number) => number,
-  soil: Soil,
-  mean: number,
-  shear: number,
-  major: number,
-): number {
-  if (get(L.LOG_VOLUME) > soil.separation) return YieldState.separated
-  if (get(L.GAP) > YIELDED) return YieldState.tension
-  if (get(L.PLASTIC_STRAIN) < YIELDED) return YieldState.elastic
-  if (get(L.PLASTIC_RATE) < YIELDING) return YieldState.yielded
-  const tension = soil.model === 'mohr-coulomb' ? major : mean
-  const limit = tensionLimit(soil, { mu: get(L.MU), k: get(L.K) })
-  return tension >= limit - 1e-4 * shear ? YieldState.tension : YieldState.yielding
-}
-
 /** The origin that frames' positions are taken from. */
 export function originOf({ problem }: Engine): Point {
   return problem.corner
 }
 
-export function takeSnapshot(engine: Engine, soils: readonly Soil[], gravity: number): Snapshot {
+function major(floats: Float32Array, at: number): number {
+  const solid = at + L.SOLID / 4
+  const [xx, zz, xz] = [floats[solid], floats[solid + 4], floats[solid + 8]]
+  return (xx + zz) / 2 + Math.sqrt(((xx - zz) / 2) ** 2 + xz ** 2)
+}
+
+function blankArrays({ count, material }: Particles): SlopeArrays {
+  const plane = Object.fromEntries(PLANE_FIELDS.map((name) => [name, new Float32Array(count)])) as PlaneFields
+  return { ...plane, ...soilFields(count), material }
+}
+
+/** It overwrites the arrays of `spare`, if there is one: new memory costs more than filling it. */
+export function takeSnapshot(engine: Engine, soils: readonly Soil[], gravity: number, spare?: Snapshot): Snapshot {
   const { particles, pond } = engine.problem
-  const { count } = particles
-  const { x, z } = engine.positions()
-  const origin = originOf(engine)
-  const floats = Object.fromEntries(FLOAT_FIELDS.map((name) => [name, new Float32Array(count)]))
-  const arrays = { ...floats, yieldState: new Uint8Array(count), material: particles.material } as SlopeArrays
+  const { count, material } = particles
+  const { floats, lanes, extras } = engine.view()
+  const { x, z } = engine.positions(spare?.x, spare?.z)
+  const [originX, originZ] = originOf(engine)
+  const arrays = spare?.arrays ?? blankArrays(particles)
+  const { area, displacementX, displacementZ, velocityX, velocityZ, stressXX, stressZZ, stressXZ, porePressure } =
+    arrays
+  const memory = { floats, major }
   let [mass, kinetic, strain] = [0, 0, 0]
   for (let id = 0; id < count; id++) {
-    const soil = soils[particles.material[id]]
-    const solid = stressOf(engine, id)
-    const pressure = -meanStress(solid)
+    const at = lanes[id] >>> 2
+    const soil = soils[material[id]]
+    const s = at + L.SOLID / 4
+    const solid = { xx: floats[s], zz: floats[s + 4], xz: floats[s + 8], yy: floats[s + 12] }
+    const mean = meanStress(solid)
     const shear = shearStress(solid)
-    const rate = engine.get(id, L.PLASTIC_RATE)
-    const flows = soil.model === 'transition' && rate > 1e-9
-    const inertia = flows ? inertialNumberOf(soil, Math.sqrt(3) * rate, pressure, engine.get(id, L.K)) : 0
-    const alpha = fluidFraction(soil, inertia)
-    const pore = engine.getExtra(id, L.PORE)
-    const area = particles.area[id] * Math.exp(Math.min(engine.get(id, L.LOG_VOLUME), soil.separation))
+    const pore = extras ? floats[at + (extras + L.PORE) / 4] : 0
+    const size = particles.area[id] * Math.exp(Math.min(floats[at + L.LOG_VOLUME / 4], soil.separation))
 
-    arrays.x[id] = x[id] - origin[0]
-    arrays.z[id] = z[id] - origin[1]
-    arrays.area[id] = area
-    arrays.displacementX[id] = x[id] - particles.x[id]
-    arrays.displacementZ[id] = z[id] - particles.z[id]
-    arrays.velocityX[id] = engine.get(id, L.CARRY_X)
-    arrays.velocityZ[id] = engine.get(id, L.CARRY_Z)
-    arrays.plasticStrain[id] = engine.get(id, L.PLASTIC_STRAIN)
-    arrays.pressure[id] = (1 - alpha) * pressure
-    arrays.shearStress[id] = (1 - alpha) * shear
-    arrays.stressXX[id] = -engine.get(id, L.TOTAL) - pore
-    arrays.stressZZ[id] = -engine.get(id, L.TOTAL + 16) - pore
-    arrays.stressXZ[id] = -engine.get(id, L.TOTAL + 32)
-    arrays.porePressure[id] = pore + (gravity / GRAVITY) * pondPressure(pond, x[id], z[id])
-    arrays.inertialNumber[id] = Math.min(inertia, LARGEST_INERTIAL_NUMBER)
-    arrays.fluidFraction[id] = alpha
-    const major = (solid.xx + solid.zz) / 2 + Math.sqrt(((solid.xx - solid.zz) / 2) ** 2 + solid.xz ** 2)
-    arrays.yieldState[id] = yieldStateOf((field) => engine.get(id, field), soil, -pressure, shear, major)
+    fillSoilFields(arrays, id, memory, at, soil, mean, shear)
+    arrays.x[id] = x[id] - originX
+    arrays.z[id] = z[id] - originZ
+    area[id] = size
+    displacementX[id] = x[id] - particles.x[id]
+    displacementZ[id] = z[id] - particles.z[id]
+    velocityX[id] = floats[at + L.CARRY_X / 4]
+    velocityZ[id] = floats[at + L.CARRY_Z / 4]
+    stressXX[id] = -floats[at + L.TOTAL / 4] - pore
+    stressZZ[id] = -floats[at + L.TOTAL / 4 + 4] - pore
+    stressXZ[id] = -floats[at + L.TOTAL / 4 + 8]
+    porePressure[id] = pond ? pore + (gravity / GRAVITY) * pondPressure(pond, x[id], z[id]) : pore
 
-    mass += engine.get(id, L.MASS)
-    kinetic += (particles.mass[id] * (engine.get(id, L.VX) ** 2 + engine.get(id, L.VZ) ** 2)) / 2
-    strain += (area * (pressure ** 2 / soil.bulkModulus + shear ** 2 / soil.shearModulus)) / 2
+    const vx = floats[at + L.VX / 4]
+    const vz = floats[at + L.VZ / 4]
+    const inertia = engine.inertia[material[id]]
+    mass += floats[at + L.MASS / 4] / inertia
+    kinetic += (inertia * particles.mass[id] * (vx * vx + vz * vz)) / 2
+    strain += (size * ((mean * mean) / soil.bulkModulus + (shear * shear) / soil.shearModulus)) / 2
   }
   return { x, z, arrays, mass, kinetic, strain }
 }

@@ -1,4 +1,4 @@
-import { imbalancesOf, type Loading } from '../gravity-stage'
+import { relax, type Loading } from '../gravity-stage'
 import type { GroundModel } from '../ground-model'
 import * as L from '../kernel/layout'
 
@@ -16,19 +16,19 @@ export interface Displacements {
 
 /** Whether the ground finds equilibrium with the soils that it has now. Adds its motion to `moved`. */
 export async function stands(model: GroundModel, loading: Loading, moved: Displacements): Promise<boolean> {
-  const { engine, stableStep } = model
+  const { engine, staticStep } = model
   let steps = 0
   const proceed = (): boolean | Promise<boolean> => {
     if (++steps % STRIDE === 0) {
       for (let id = 0; id < moved.x.length; id++) {
-        moved.x[id] += STRIDE * stableStep * engine.get(id, L.CARRY_X)
-        moved.z[id] += STRIDE * stableStep * engine.get(id, L.CARRY_Z)
+        moved.x[id] += STRIDE * staticStep * engine.get(id, L.CARRY_X)
+        moved.z[id] += STRIDE * staticStep * engine.get(id, L.CARRY_Z)
       }
     }
     return loading.proceed()
   }
   const history: number[] = []
-  for await (const imbalance of imbalancesOf(model, { ...loading, proceed })) {
+  for await (const { imbalance } of relax(model, { ...loading, proceed })) {
     history.push(imbalance)
     // Two looks span half a period, so a pause in the ringing is not taken for rest.
     if (imbalance < STANDS && (history.at(-2) ?? Infinity) < 2 * STANDS) return true

@@ -100,6 +100,29 @@ describe('the 3D kernel', () => {
     for (const [z, stress] of levels) expect(Math.abs(stress / (0.7 * 20 * (10 - z)) - 1)).toBeLessThan(0.02)
   })
 
+  it('lets a block sleep on a smooth bed, and wakes it in time to take the momentum of another', async () => {
+    const material = { model: 'elastic', unitWeight: 20, youngsModulus: 1000, poisson: 0.3 }
+    const thicknessAt = (x, y) => (y > 2 && y < 6 && ((x > 2 && x < 6) || (x > 28 && x < 48)) ? 2 : 0)
+    const problem = problemOf({ material, cellSize: 1, columns: 70, rows: 8, bedFriction: 0, thicknessAt })
+    const { engine } = await Ground3d.start(problem, 1, 0)
+    const { heap } = engine
+    engine.each((_, lane, x) => heap.setFloat(lane + L.VELOCITY, x < 10 ? 3 : 1e-6))
+    engine.setRegime({ dt: 0.03 })
+    engine.prime([0, 0, 0])
+    engine.slumber.rule = { speed: 1e-4, fastest: 4e-4, steps: 20 }
+    const speedsAfter = (steps) => {
+      for (let step = 0; step < steps; step++) engine.step([0, 0, 0])
+      const speeds = []
+      engine.each((id, lane) => (speeds[id] = heap.float(lane + L.VELOCITY)))
+      return speeds
+    }
+    expect(speedsAfter(100).at(-1)).toBe(0)
+    const speeds = speedsAfter(250)
+    expect(speeds.at(-1)).toBeGreaterThan(0.01)
+    expect(speeds.reduce((sum, speed) => sum + speed) / speeds.length).toBeCloseTo((3 * 4) / 24, 3)
+    await engine.stop()
+  })
+
   it('gives the same result on one, two and three threads while soil crosses tiles', async () => {
     const problem = problemOf({
       material: SAND,

@@ -1,12 +1,15 @@
+import { mean } from 'd3-array'
 import type { Soil } from '../../../src-shared/soil/soil'
 import { strengthAt } from '../../../src-shared/soil/strength'
 import { writeRegime, writeSoil } from '../../mpm/engine/control'
 import { Crew, usefulThreads } from '../../mpm/engine/crew'
+import { Slumber } from '../../mpm/engine/slumber'
 import * as C from '../../mpm/kernel/layout'
 import type { Regime } from '../../mpm/problem'
+import { bedSurface } from '../bed'
 import { KERNEL_BASE64 } from '../generated/kernel-binary'
 import * as L from '../kernel/layout'
-import { bedSurface, type Problem3d, type Vector } from '../problem'
+import type { Problem3d, Vector } from '../problem'
 import { Heap } from './heap'
 import { markContacts, writeBarriers, writeBed } from './surfaces'
 import { Tiles } from './tiles'
@@ -30,7 +33,9 @@ const RADIUS = 0.25
 
 /** The 3D kernel (MUSL, B-splines, B-bar) with a problem loaded. Choose a regime, `prime`, then `step`; `stop` frees the threads. */
 export class Engine3d {
+  readonly slumber: Slumber
   private readonly tiles: Tiles
+  private readonly particleMass: number
   private strayed = false
 
   private constructor(
@@ -42,6 +47,12 @@ export class Engine3d {
     heap.setWord(C.WET, Number(problem.particles.porePressure !== undefined))
     writeBed(heap, problem)
     this.tiles = new Tiles(heap, (tile, place) => markContacts(heap, problem, tile, place))
+    this.particleMass = mean(problem.particles.mass) ?? 0
+    this.slumber = new Slumber(heap, {
+      around: (tile) => this.tiles.around(tile),
+      // The force on a barrier is wanted at every step.
+      sleepsAlone: (tile) => !heap.word(tile + L.TILE_NEAR_BARRIER),
+    })
     this.place(writeBarriers(heap, problem))
     this.setSoils(problem.soils)
   }
@@ -97,8 +108,9 @@ export class Engine3d {
     this.load(body, poreShare)
     this.pass(L.RESOLVE_FORCE | L.ACCELERATE | L.SCATTER_MOMENTUM)
     // Here the grid holds only what the particles' own state can give again.
-    if (this.strayed) {
+    if (this.slumber.review() || this.strayed) {
       this.tiles.migrate()
+      this.slumber.apply(this.tiles.active.map(({ address }) => address))
       this.pass(L.SCATTER_MASS)
       this.pass(L.RESOLVE_FORCE | L.SCATTER_MOMENTUM)
     }
@@ -120,9 +132,12 @@ export class Engine3d {
     const { heap } = this
     const barrierForces = this.problem.barriers.map((): [number, number, number] => [0, 0, 0])
     let [kinetic, longest, reach] = [0, 0, 0]
-    for (const { address } of this.tiles.active) {
-      kinetic += heap.take(address + L.TILE_KINETIC)
-      longest = Math.max(longest, heap.take(address + L.TILE_LONGEST_MOVE))
+    const cellsToSpeed = this.problem.cellSize / heap.float(C.DT)
+    for (const { address, count } of this.tiles.active) {
+      const [energy, move] = [heap.take(address + L.TILE_KINETIC), heap.take(address + L.TILE_LONGEST_MOVE)]
+      this.slumber.observe(address, (2 * energy) / (count * this.particleMass), cellsToSpeed * move)
+      kinetic += energy
+      longest = Math.max(longest, move)
       reach = Math.max(reach, heap.take(address + L.TILE_REACH))
       if (!heap.word(address + L.TILE_NEAR_BARRIER)) continue
       barrierForces.forEach((force, barrier) => {

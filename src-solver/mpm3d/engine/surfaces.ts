@@ -1,15 +1,17 @@
 // The bed and the barriers as the kernel reads them.
 import { BAND, bilinear, signedDistances } from '../../mpm/engine/obstacles'
 import * as C from '../../mpm/kernel/layout'
+import { cornerHeight } from '../bed'
 import * as L from '../kernel/layout'
 import type { Problem3d, Vector } from '../problem'
 import type { Heap } from './heap'
 
 export function writeBed(heap: Heap, problem: Problem3d): void {
   const { columns, rows, cellSize } = problem
-  const bed = heap.allocate(4 * (columns + 1) * (rows + 1))
-  for (let i = 0, at = bed; i <= columns; i++) {
-    for (let j = 0; j <= rows; j++, at += 4) heap.setFloat(at, problem.bedAt(i * cellSize, j * cellSize) / cellSize)
+  // The kernel reads four heights at a time.
+  const bed = heap.allocate(4 * (columns + 3) * (rows + 3) + 4)
+  for (let i = -1, at = bed; i <= columns + 1; i++) {
+    for (let j = -1; j <= rows + 1; j++, at += 4) heap.setFloat(at, cornerHeight(problem, i, j) / cellSize)
   }
   heap.setWord(L.BED, bed)
   heap.setFloat(L.BED_FRICTION, problem.bedFriction)
@@ -63,7 +65,7 @@ export function markContacts(heap: Heap, problem: Problem3d, tile: number, place
   let highest = nearBarrier || west < 0 || south < 0 || east > columns || north > rows ? Infinity : -Infinity
   for (let i = west; i <= east && highest < Infinity; i++) {
     for (let j = south; j <= north; j++)
-      highest = Math.max(highest, heap.float(heap.word(L.BED) + 4 * (i * (rows + 1) + j)))
+      highest = Math.max(highest, heap.float(heap.word(L.BED) + 4 * ((i + 1) * (rows + 3) + j + 1)))
   }
   // The footprint reaches a cell beyond any particle, so one that is a cell above all of it is clear of the bed.
   heap.setWord(tile + L.TILE_CLEAR_ROW, Math.max(0, Math.min(L.WINDOW, Math.ceil(highest) + 2 - L.TILE * place[2])))

@@ -20,6 +20,8 @@ export interface Tile {
   readonly place: Vector
   /** By material. */
   readonly runs: (Run | undefined)[]
+  /** Its particles, as last published. */
+  count: number
 }
 
 function keyOf([i, j, k]: Vector): number {
@@ -57,6 +59,12 @@ export class Tiles {
     const inTile = (axis: number): number => cell[axis] - L.TILE * place[axis] + FIRST_NODE
     this.heap.setWord(lane + L.NODE, inTile(0) * L.X_STEP + inTile(1) * L.Y_STEP + inTile(2) * L.Z_STEP)
     return lane
+  }
+
+  /** The addresses of a tile and of the 26 around it; 0 where there is none. */
+  around(address: number): Uint32Array {
+    const first = (address + L.TILE_NEIGHBOURS) / 4
+    return this.heap.words.subarray(first, first + 27)
   }
 
   /** Visits every particle with its position in cells. */
@@ -100,6 +108,7 @@ export class Tiles {
   publish(): void {
     const { heap, byKey } = this
     for (const [key, tile] of byKey) {
+      tile.count = tile.runs.reduce((total, run) => total + (run?.count ?? 0), 0)
       if (this.link(tile)) continue
       byKey.delete(key)
       heap.free(tile.address, L.TILE_BYTES)
@@ -129,7 +138,7 @@ export class Tiles {
   private tileAt(place: Vector): Tile {
     const known = this.byKey.get(keyOf(place))
     if (known) return known
-    const tile = { address: this.heap.allocate(L.TILE_BYTES), place, runs: [] }
+    const tile = { address: this.heap.allocate(L.TILE_BYTES), place, runs: [], count: 0 }
     this.heap.words.fill(0, tile.address / 4, (tile.address + L.TILE_LIGHTNESS) / 4)
     place.forEach((index, axis) => this.heap.setWord(tile.address + L.TILE_CORNER + 4 * axis, L.TILE * index))
     this.prepare(tile.address, place)

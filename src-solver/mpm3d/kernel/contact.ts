@@ -1,4 +1,5 @@
 // Contact with the bed, the barriers and the sides of the box: the springs and sliders of the plane-strain kernel.
+import { add, all, dot, half, mul, sub } from '../../mpm/kernel/lanes'
 import * as C from '../../mpm/kernel/layout'
 import { increase, squeezeRadius } from '../../mpm/kernel/site'
 import * as L from './layout'
@@ -61,22 +62,41 @@ function within(at: f32, cells: i32): i32 {
   return min<i32>(cells - 1, max<i32>(0, <i32>at))
 }
 
+/** The quadratic B-spline over a vector's first three lanes, `b` of the way through the middle one's span. */
+// @inline
+function splineOf(three: v128, b: f32): f32 {
+  const middle = f32x4.extract_lane(three, 1)
+  const a: f32 = 1 - b
+  const before = a * a * (f32x4.extract_lane(three, 0) - middle)
+  return middle + <f32>0.5 * (before + b * b * (f32x4.extract_lane(three, 2) - middle))
+}
+
+// @inline
+function slopeOf(three: v128, b: f32): f32 {
+  const middle = f32x4.extract_lane(three, 1)
+  return b * (f32x4.extract_lane(three, 2) - middle) - (<f32>1 - b) * (f32x4.extract_lane(three, 0) - middle)
+}
+
 /**
  * Positions are in cells from the box's corner: `floor` is the whole part of the height, kept apart for precision.
  * Returns whether it lifted the particle.
  */
 // @inline
 function touchBed(lane: usize, w: usize, x: f32, y: f32, floor: f32, z: f32): bool {
-  const rows = load<i32>(L.BOX + 4) + 1
-  const i = within(x, load<i32>(L.BOX))
-  const j = within(y, rows - 1)
-  const west = load<u32>(L.BED) + 4 * (i * rows + j)
-  const east = west + 4 * rows
-  const riseWest = load<f32>(west, 4) - load<f32>(west)
-  const twist = load<f32>(east, 4) - load<f32>(east) - riseWest
-  const gx = load<f32>(east) - load<f32>(west) + (y - <f32>j) * twist
-  const gy = riseWest + (x - <f32>i) * twist
-  const above = floor - load<f32>(west) + z - (y - <f32>j) * riseWest - (x - <f32>i) * gx
+  const rowBytes = 4 * (load<i32>(L.BOX + 4) + 3)
+  const i = within(x + 0.5, load<i32>(L.BOX) + 1)
+  const j = within(y + 0.5, load<i32>(L.BOX + 4) + 1)
+  // ../bed.ts: three rows of three heights are reduced along x, and then along y.
+  const west = load<u32>(L.BED) + i * rowBytes + 4 * j
+  const middle = v128.load(west + rowBytes)
+  const bx = x - <f32>i + 0.5
+  const toWest = mul(sub(v128.load(west), middle), all(1 - bx))
+  const toEast = mul(sub(v128.load(west + 2 * rowBytes), middle), all(bx))
+  const heights = add(sub(middle, all(floor)), half(dot(toWest, all(1 - bx), toEast, all(bx))))
+  const by = y - <f32>j + 0.5
+  const above = z - splineOf(heights, by)
+  const gx = splineOf(sub(toEast, toWest), by)
+  const gy = slopeOf(heights, by)
   const steepness = <f32>1 + gx * gx + gy * gy
   if (above > 0 && above * above > NEAR * NEAR * steepness) return false
 

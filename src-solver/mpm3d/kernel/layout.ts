@@ -65,12 +65,12 @@ export const TILE_KINETIC = 16
 export const TILE_LONGEST_MOVE = 20
 export const TILE_REACH = 24
 export const TILE_NEAR_BARRIER = 28
-/** The addresses of the 27 tiles around and at this one, or 0. */
-export const TILE_NEIGHBOURS = 32
 /** A particle whose stencil starts at or above this row of the window can touch nothing. */
-export const TILE_CLEAR_ROW = 140
+export const TILE_CLEAR_ROW = 32
+/** After TILE_ASLEEP: the addresses of the 27 tiles around and at this one, or 0. */
+export const TILE_NEIGHBOURS = 64
 /** For each barrier, the soil's force on it. */
-export const TILE_BARRIERS = 144
+export const TILE_BARRIERS = 176
 export const MAX_BARRIERS = 15
 /** One over each node's mass, kept from the force grid so that the momentum grid's fourth float is free for mean stress. */
 export const TILE_LIGHTNESS = 384
@@ -91,7 +91,7 @@ export const SCATTER_MASS = 32
 export const BODY = 1408
 /** The box, in cells: x, then y. */
 export const BOX = 1420
-/** Heights of the bed in cells at the corners of the cells, in rows along y. */
+/** Heights of the bed in cells at the corners of the cells and of a ring around them, in rows along y. */
 export const BED = 1428
 export const BED_FRICTION = 1432
 /** Every half cell: the plan distance to the nearest barrier, the height of its top, and its index; three floats. */

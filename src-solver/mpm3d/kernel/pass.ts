@@ -1,5 +1,6 @@
 // One tile's share of a pass.
 import * as C from '../../mpm/kernel/layout'
+import { clearFields, PINNED, scaleGrid } from '../../mpm/kernel/sleep'
 import { soften } from '../../mpm/kernel/strength'
 import { touchGround } from './contact'
 import { accelerate, strain } from './gather'
@@ -51,12 +52,23 @@ function runChunk(stages: i32, block: usize, tile: usize, first: usize): void {
   scatterForce(tile + L.TILE_FORCE_GRID, scratch, work, first, end)
 }
 
+function halt(first: usize): void {
+  clearFields(first, first + L.CHUNK_BYTES, L.GROUP_BYTES, L.VELOCITY, 48)
+  clearFields(first, first + L.CHUNK_BYTES, L.GROUP_BYTES, L.CARRY, 48)
+  clearFields(first, first + L.CHUNK_BYTES, L.GROUP_BYTES, C.PLASTIC_RATE, 16)
+}
+
 export function runTile(block: usize, tile: usize): void {
   const stages = load<i32>(C.STAGES)
-  if (stages & L.RESOLVE_FORCE) resolveGrid(tile, L.TILE_FORCE_GRID, block + L.THREAD_GRID)
+  const asleep = load<i32>(tile, C.TILE_ASLEEP) !== 0
+  if (asleep && stages & (L.ACCELERATE | L.DEFORM)) return
+  const own = tile + (stages & L.SCATTER_MOMENTUM ? L.TILE_MOMENTUM_GRID : L.TILE_FORCE_GRID)
+  if (stages & L.RESOLVE_FORCE && !asleep) resolveGrid(tile, L.TILE_FORCE_GRID, block + L.THREAD_GRID)
   if (stages & L.DEFORM) resolveGrid(tile, L.TILE_MOMENTUM_GRID, block + L.THREAD_GRID)
-  clearGrid(tile + (stages & L.SCATTER_MOMENTUM ? L.TILE_MOMENTUM_GRID : L.TILE_FORCE_GRID))
+  clearGrid(own)
   for (let chunk = load<u32>(tile, L.TILE_FIRST_CHUNK); chunk !== 0; chunk = load<u32>(chunk, L.CHUNK_NEXT)) {
+    if (asleep) halt(chunk)
     runChunk(stages, block, tile, chunk)
   }
+  if (asleep) scaleGrid(own, own, L.GRID_BYTES, f32x4(0, 0, 0, PINNED))
 }

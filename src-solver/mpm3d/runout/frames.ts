@@ -4,61 +4,63 @@ import { sectionAreas } from '../../../src-shared/results/space'
 import { slope3dFields } from '../../../src-shared/slope3d/fields'
 import type { Slope3dModel } from '../../../src-shared/slope3d/slope3d-model'
 import type { Soil } from '../../../src-shared/soil/soil'
-import { fluidFraction, inertialNumberOf } from '../../../src-shared/soil/strength'
 import { rangeOf } from '../../../src-shared/terrain/terrain'
-import * as C from '../../mpm/kernel/layout'
-import { LARGEST_INERTIAL_NUMBER, yieldStateOf } from '../../mpm/runout/snapshot'
+import { fillSoilFields, soilFields, type SoilFields } from '../../mpm/runout/soil-fields'
 import type { Engine3d } from '../engine/engine'
 import * as L from '../kernel/layout'
 import type { SiteProblem } from './site-problem'
 
 // prettier-ignore
-const FLOAT_FIELDS = [
-  'x', 'y', 'z', 'displacementX', 'displacementY', 'displacementZ', 'velocityX', 'velocityY', 'velocityZ',
-  'plasticStrain', 'pressure', 'shearStress', 'porePressure', 'inertialNumber', 'fluidFraction',
+const SPACE_FIELDS = [
+  'x', 'y', 'z', 'displacementX', 'displacementY', 'displacementZ', 'velocityX', 'velocityY', 'velocityZ', 'porePressure',
 ] as const
 
 /** The soil at one time, in the problem's coordinates. */
-export type Snapshot3d = Record<(typeof FLOAT_FIELDS)[number], Float32Array> & { yieldState: Uint8Array }
+export type Snapshot3d = Record<(typeof SPACE_FIELDS)[number], Float32Array> & SoilFields
 
-export function takeSnapshot3d(engine: Engine3d, soils: readonly Soil[]): { state: Snapshot3d; mass: number } {
-  const { heap, problem } = engine
-  const { particles } = problem
-  const floats = Object.fromEntries(FLOAT_FIELDS.map((name) => [name, new Float32Array(particles.count)]))
-  const state = { ...floats, yieldState: new Uint8Array(particles.count) } as Snapshot3d
+/** The greatest principal stress, from Lode's angle. */
+function major(floats: Float32Array, at: number, mean: number, shear: number): number {
+  const s = at + L.SOLID / 4
+  const [xx, yy, zz] = [floats[s] - mean, floats[s + 4] - mean, floats[s + 8] - mean]
+  const [xy, yz, zx] = [floats[s + 12], floats[s + 16], floats[s + 20]]
+  const j3 = xx * yy * zz + 2 * xy * yz * zx - xx * yz * yz - yy * zx * zx - zz * xy * xy
+  const lode = Math.acos(Math.max(-1, Math.min(1, (1.5 * Math.sqrt(3) * j3) / shear ** 3 || 0))) / 3
+  return mean + (2 / Math.sqrt(3)) * shear * Math.cos(lode)
+}
+
+function blankSnapshot(count: number): Snapshot3d {
+  const space = Object.fromEntries(SPACE_FIELDS.map((name) => [name, new Float32Array(count)]))
+  return { ...space, ...soilFields(count) } as Snapshot3d
+}
+
+/** It overwrites `state`, if given one. */
+export function takeSnapshot3d(
+  engine: Engine3d,
+  soils: readonly Soil[],
+  state = blankSnapshot(engine.problem.particles.count),
+): { state: Snapshot3d; mass: number } {
+  const { floats } = engine.heap
+  const { particles } = engine.problem
   const masses = new Float64Array(particles.count)
+  const memory = { floats, major }
   engine.each((id, lane, x, y, z) => {
-    const get = (field: number): number => heap.float(lane + field)
-    const soil = soils[particles.material[id]]
-    const mean = (get(L.SOLID) + get(L.SOLID + 16) + get(L.SOLID + 32)) / 3
-    const [xx, yy, zz] = [get(L.SOLID) - mean, get(L.SOLID + 16) - mean, get(L.SOLID + 32) - mean]
-    const [xy, yz, zx] = [get(L.SOLID + 48), get(L.SOLID + 64), get(L.SOLID + 80)]
-    const shear = Math.sqrt((xx * xx + yy * yy + zz * zz) / 2 + xy * xy + yz * yz + zx * zx)
-    // The greatest principal stress, from Lode's angle.
-    const j3 = xx * yy * zz + 2 * xy * yz * zx - xx * yz * yz - yy * zx * zx - zz * xy * xy
-    const lode = Math.acos(Math.max(-1, Math.min(1, (1.5 * Math.sqrt(3) * j3) / shear ** 3 || 0))) / 3
-    const major = mean + (2 / Math.sqrt(3)) * shear * Math.cos(lode)
-    const rate = get(C.PLASTIC_RATE)
-    const flows = soil.model === 'transition' && rate > 1e-9
-    const inertia = flows ? inertialNumberOf(soil, Math.sqrt(3) * rate, -mean, get(C.K)) : 0
-    const alpha = fluidFraction(soil, inertia)
+    const at = lane >>> 2
+    const s = at + L.SOLID / 4
+    const mean = (floats[s] + floats[s + 4] + floats[s + 8]) / 3
+    const normal = (floats[s] - mean) ** 2 + (floats[s + 4] - mean) ** 2 + (floats[s + 8] - mean) ** 2
+    const shear = Math.sqrt(normal / 2 + floats[s + 12] ** 2 + floats[s + 16] ** 2 + floats[s + 20] ** 2)
+    fillSoilFields(state, id, memory, at, soils[particles.material[id]], mean, shear)
     state.x[id] = x
     state.y[id] = y
     state.z[id] = z
     state.displacementX[id] = x - particles.x[id]
     state.displacementY[id] = y - particles.y[id]
     state.displacementZ[id] = z - particles.z[id]
-    state.velocityX[id] = get(L.CARRY)
-    state.velocityY[id] = get(L.CARRY + 16)
-    state.velocityZ[id] = get(L.CARRY + 32)
-    state.plasticStrain[id] = get(C.PLASTIC_STRAIN)
-    state.pressure[id] = (alpha - 1) * mean
-    state.shearStress[id] = (1 - alpha) * shear
-    state.porePressure[id] = get(L.PORE)
-    state.inertialNumber[id] = Math.min(inertia, LARGEST_INERTIAL_NUMBER)
-    state.fluidFraction[id] = alpha
-    state.yieldState[id] = yieldStateOf(get, soil, mean, shear, major)
-    masses[id] = get(L.MASS)
+    state.velocityX[id] = floats[at + L.CARRY / 4]
+    state.velocityY[id] = floats[at + L.CARRY / 4 + 4]
+    state.velocityZ[id] = floats[at + L.CARRY / 4 + 8]
+    state.porePressure[id] = floats[at + L.PORE / 4]
+    masses[id] = floats[at + L.MASS / 4]
   })
   return { state, mass: masses.reduce((total, one) => total + one, 0) }
 }

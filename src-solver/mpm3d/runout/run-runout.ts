@@ -7,7 +7,7 @@ import type { Shaking3d } from '../../../src-shared/slope3d/shaking'
 import type { Slope3dModel } from '../../../src-shared/slope3d/slope3d-model'
 import { radians } from '../../../src-shared/units'
 import { Pace } from '../../pace'
-import { sample, stiffened } from '../../mpm/regime'
+import { sample, shakingEnd, stiffened } from '../../mpm/regime'
 import { debrisThreshold } from '../../mpm/runout/debris'
 import { instability } from '../../mpm/runout/notices'
 import type { RunContext } from '../../solver'
@@ -75,6 +75,9 @@ export async function runMotion3d(
   const history: Runout3dHistory = { time: [], movedVolume: [], maxDisplacement: [], maxSpeed: [] }
   const pace = new Pace(context, text('Run-out', '流動解析'))
   let [step, nextMap, solveSeconds, maxSpeed, proceed] = [0, 0, 0, 0, true]
+  /** The step after which all was at rest, and the forces that then stay on the barriers. */
+  let settled: number | undefined
+  let lastForces: readonly Vector[] = []
 
   function sampleMaps(): void {
     const fastest = maps.add(step * dt)
@@ -83,10 +86,10 @@ export async function runMotion3d(
     nextMap = step + Math.max(fewest, Math.min(most, (cells * problem.cellSize) / (fastest * dt)))
   }
 
-  async function capture(): Promise<
-    ReturnType<typeof takeSnapshot3d> & ReturnType<typeof extremes> & { time: number }
-  > {
-    const snapshot = takeSnapshot3d(ground.engine, soils)
+  async function capture(
+    spare?: Snapshot3d,
+  ): Promise<ReturnType<typeof takeSnapshot3d> & ReturnType<typeof extremes> & { time: number }> {
+    const snapshot = takeSnapshot3d(ground.engine, soils, context.copiesFrames ? spare : undefined)
     const row = { time: step * dt, ...extremes(snapshot.state, volume, settings.movedThreshold) }
     const frame = frameOf(snapshot.state, problem, layout, history.time.length, row.time)
     for (const key of Object.keys(history) as (keyof Runout3dHistory)[]) history[key].push(row[key])
@@ -95,15 +98,26 @@ export async function runMotion3d(
     return { ...snapshot, ...row }
   }
 
+  /** One step. Returns whether it was stable. */
+  function compute(): boolean {
+    const start = performance.now()
+    if (settings.skipRest && (step - 1) * dt > shakingEnd(model.shaking?.along))
+      ground.allowSleep(step * dt, settings.duration, dt)
+    const { unstable, barrierForces } = ground.shake(accelerationAt(model.shaking, step * dt))
+    solveSeconds += (performance.now() - start) / 1000
+    if (unstable) return false
+    if (ground.engine.slumber.settled) settled = step
+    else lastForces = barrierForces
+    if (step >= nextMap) sampleMaps()
+    return true
+  }
+
   /** Returns whether the run is still stable. */
   async function advanceTo(end: number): Promise<boolean> {
     while (proceed && step < end) {
-      const start = performance.now()
-      const { unstable, barrierForces } = ground.shake(accelerationAt(model.shaking, ++step * dt))
-      solveSeconds += (performance.now() - start) / 1000
-      if (unstable) return false
-      forces.add(step * dt, barrierForces)
-      if (step >= nextMap) sampleMaps()
+      step++
+      if (settled === undefined && !compute()) return false
+      forces.add(step * dt, lastForces)
       if (pace.due) proceed = await pace.report(step / steps)
     }
     return true
@@ -123,7 +137,7 @@ export async function runMotion3d(
   let failure: Notice | undefined
   const frames = Math.min(settings.frames, steps)
   for (let frame = 1; frame <= frames && proceed && !failure; frame++) {
-    if (await advanceTo(Math.round((frame * steps) / frames))) last = await capture()
+    if (await advanceTo(Math.round((frame * steps) / frames))) last = await capture(last.state)
     else failure = trouble(last.state)
   }
 
@@ -132,9 +146,10 @@ export async function runMotion3d(
   const allowed = Math.max(RESTLESS.share * movedVolume, RESTLESS.cells * problem.cellSize ** 3)
   const mapped = maps.results(state)
   const summary = {
-    ...{ particles: count, steps: step, timeStep: dt, time, solveSeconds, volume: sum(volume) },
+    ...{ particles: count, steps: settled ?? step, timeStep: dt, time, solveSeconds, volume: sum(volume) },
     ...{ massStart, massEnd: 1000 * last.mass, movedVolume, maxDisplacement, maxSpeed },
     atRest: step === steps && !failure && restless <= allowed,
+    settledAt: settled === undefined ? null : settled * dt,
     overlap:
       model.surveyedChange &&
       surveyedChange &&

@@ -5,7 +5,7 @@ import { binghamLayer, flowQuality, granularCollapse } from './flows'
 import { rigidRotation, rigidTranslation } from './rigid-motion'
 import { mohrCoulombPoint, steadyShear } from './single-point'
 import { levelGround, waterAndSurcharge } from './statics'
-import { outgoingPulse, soilColumn } from './waves'
+import { outgoingPulse, soilColumn, soilOnRock } from './waves'
 
 export const mpmGroup: VerificationGroup = {
   title: 'Material point method',
@@ -20,6 +20,7 @@ export const mpmGroup: VerificationGroup = {
     barImpact,
     bouncingBar,
     soilColumn,
+    soilOnRock,
     outgoingPulse,
     blockOnIncline,
     blockOnWall,

@@ -7,7 +7,7 @@ import * as L from '../../mpm/kernel/layout'
 import { MotionStage } from '../../mpm/runout/motion-stage'
 import { slopeProblem } from '../../mpm/slope-problem'
 import { atMost, within, type VerificationCase } from '../case'
-import { modelOf, uniform } from './rigs'
+import { modelOf } from './rigs'
 import { plot, REFERENCE } from '../exhibits'
 
 const [DEPTH, DENSITY, SPEED, POISSON] = [20, 2, 100, 0.25]
@@ -24,11 +24,13 @@ interface Column {
   readonly damping: number
   /** Vs below a compliant base; undefined for a rigid one. */
   readonly below?: number
+  /** Rock between the soil and a rigid base: its thickness, m, and Vs. */
+  readonly rock?: { readonly thickness: number; readonly speed: number }
 }
 
 /** Level ground without weight. On a rigid base its sides are free to shear, as in ground that goes on for ever. */
 async function withGround<T>(
-  { width, cellSize, damping, below }: Column,
+  { width, cellSize, damping, below, rock }: Column,
   excitation: Excitation | undefined,
   use: (stage: MotionStage, middle: number[]) => T,
 ): Promise<T> {
@@ -38,9 +40,13 @@ async function withGround<T>(
         [0, DEPTH],
         [width, DEPTH],
       ],
-      base: 0,
+      base: -(rock?.thickness ?? 0),
     },
-    ...uniform(SOIL),
+    materials: {
+      soil: SOIL,
+      rock: { ...SOIL, youngsModulus: SOIL.youngsModulus * ((rock?.speed ?? SPEED) / SPEED) ** 2 },
+    },
+    layers: [{ material: 'soil' }, ...(rock ? [{ material: 'rock', depth: DEPTH }] : [])],
     runout: { cellSize, duration: 1, damping, gravity: 0 },
   })
   const settings = study.runout as RunoutSettings
@@ -135,6 +141,44 @@ export const soilColumn: VerificationCase = {
           { label: 'Rigid base', x: FREQUENCIES, y: rigid },
           { label: 'Compliant base', x: FREQUENCIES, y: compliant },
           { label: 'Closed form, compliant', x: FREQUENCIES, y: exact, ...REFERENCE },
+        ]),
+      ],
+    }
+  },
+}
+
+export const soilOnRock: VerificationCase = {
+  name: 'Soil column on stiff rock',
+  description:
+    'The same 20 m of soil on 20 m of rock with Vs 1,000 m/s, whose mass is scaled. Two undamped layers on a rigid base amplify ' +
+    'by 1/|cos k₁H₁·cos k₂H₂ − (Vs₁/Vs₂)·sin k₁H₁·sin k₂H₂|; the damping of 3% matters only near a resonance.',
+  quick: true,
+  async run() {
+    const rock = { thickness: DEPTH, speed: 10 * SPEED }
+    const column = { width: 2, cellSize: 0.5, damping: 0.03, rock }
+    const computed = await amplification(column, 30, 'horizontal', FREQUENCIES)
+    const exact = FREQUENCIES.map((frequency) => {
+      const [upper, lower] = [DEPTH / SPEED, rock.thickness / rock.speed].map((time) => 2 * Math.PI * frequency * time)
+      return 1 / Math.abs(Math.cos(upper) * Math.cos(lower) - (SPEED / rock.speed) * Math.sin(upper) * Math.sin(lower))
+    })
+    const gain = await withGround(column, undefined, ({ model }) => model.stepping.step / model.stepping.plainStep)
+    const at = (frequency: number): number => FREQUENCIES.findIndex((f) => f > frequency - 1e-9)
+    return {
+      checks: [
+        atMost('steps, over those without scaling', 1 / gain, 0.25),
+        within('resonance (Hz)', peakOf(FREQUENCIES, computed)[0], peakOf(FREQUENCIES, exact)[0], 0.03),
+        within('amplification at resonance, 2/πζ', peakOf(FREQUENCIES, computed)[1], 2 / (Math.PI * 0.03), 0.1),
+        ...[0.6, 2.4].map((f) => within(`amplification at ${f} Hz`, computed[at(f)], exact[at(f)], 0.05)),
+      ],
+      plots: [
+        plot('Surface motion over input', 'Frequency (Hz)', { label: 'Amplification', log: true }, [
+          { label: 'Scaled rock', x: FREQUENCIES, y: computed },
+          {
+            label: 'Closed form, undamped',
+            x: FREQUENCIES,
+            y: exact.map((value) => Math.min(value, 100)),
+            ...REFERENCE,
+          },
         ]),
       ],
     }

@@ -3,9 +3,10 @@ import { materialSchema, type MaterialInput } from '../../../src-shared/study/ma
 import { GRAVITY, radians } from '../../../src-shared/units'
 import { text } from '../../../src-shared/language/text'
 import { Pace } from '../../pace'
+import { bedSurface } from '../../mpm3d/bed'
 import { Ground3d } from '../../mpm3d/ground'
 import * as L from '../../mpm3d/kernel/layout'
-import { bedSurface, type Barrier3d, type Problem3d, type Vector } from '../../mpm3d/problem'
+import type { Barrier3d, Problem3d, Vector } from '../../mpm3d/problem'
 import { seedParticles3d } from '../../mpm3d/seed'
 import { unattended } from '../../solver'
 

@@ -3,13 +3,11 @@ import { join } from 'node:path'
 import { inputError } from '../../src-shared/language/input-error'
 import { text } from '../../src-shared/language/text'
 import { fileReferences } from '../../src-shared/project/study-files'
-import type { InputFiles } from '../../src-shared/study/input-files'
+import { inMemory, type InputFiles } from '../../src-shared/study/input-files'
 import { parseSweep, type SweepSettings } from '../../src-shared/sweep/settings'
 import {
   caseFolder,
   caseStudy,
-  freezeSweep,
-  inMemory,
   inputsOf,
   jsonBytes,
   readSweep,
@@ -18,6 +16,7 @@ import {
   type FolderFiles,
   type SweepState,
 } from '../../src-shared/sweep/sweep'
+import { freezeSweep } from '../../src-shared/sweep/freeze'
 import { fillNewFolder, writeInside } from '../export/folder'
 import { copyIntoProject, readInput } from '../project/study-folder'
 import type { Handlers } from '../requests'

@@ -1,5 +1,5 @@
+import { baseName } from '../../src-shared/formats/source-file'
 import { plain, text, type Text } from '../../src-shared/language/text'
-import { fileName } from '../../src-shared/report/quantities'
 import type { SlopeStudyInput } from '../../src-shared/study/slope-study'
 import type { StepStatus } from '../app/features'
 import { done, listed, missing, noted, optional } from '../app/step-status'
@@ -9,11 +9,11 @@ const counted = (n: number, noun: string, ja: string): Text => text(`${n} ${noun
 export function terrainStatus({ section }: SlopeStudyInput): StepStatus {
   if (section.ground ?? section.profile) return optional(text('Not used', '使用しない'))
   if (!section.terrain) return missing(text('Import a terrain', '地形が必要'))
-  return section.line ? noted(fileName(section.terrain.file)) : missing(text('Draw the section line', '断面線が必要'))
+  return section.line ? noted(baseName(section.terrain.file)) : missing(text('Draw the section line', '断面線が必要'))
 }
 
 export function sectionStatus({ section: { ground, line, terrain, profile } }: SlopeStudyInput): StepStatus {
-  if (profile) return noted(fileName(profile.file))
+  if (profile) return noted(baseName(profile.file))
   const long = (length: number): StepStatus => done(text(`${plain(length)} m long`, `延長 ${plain(length)} m`))
   if (ground && ground.length > 1) return long(ground[ground.length - 1][0] - ground[0][0])
   if (terrain && line) return long(Math.hypot(line[1][0] - line[0][0], line[1][1] - line[0][1]))

@@ -1,6 +1,7 @@
 import { defineAsyncComponent } from 'vue'
+import { baseName } from '../../src-shared/formats/source-file'
 import { plain, text } from '../../src-shared/language/text'
-import { amount, fileName } from '../../src-shared/report/quantities'
+import { amount } from '../../src-shared/report/quantities'
 import { defineFeature, type StepStatus } from '../app/features'
 import { done, missing, noted, stepMaker } from '../app/step-status'
 import { resultSteps } from '../runs/result-steps'
@@ -26,7 +27,7 @@ const kind = 'slope3d'
 const step = stepMaker(kind, () => useSlope3d().draft)
 
 function terrainStatus({ terrain }: Slope3dDraft): StepStatus {
-  return terrain ? noted(fileName(terrain.file)) : missing(text('Import a terrain', '地形が必要'))
+  return terrain ? noted(baseName(terrain.file)) : missing(text('Import a terrain', '地形が必要'))
 }
 
 /** Asks for one thing at a time, in the order of the form. */
@@ -58,7 +59,7 @@ export default defineFeature({
     ),
     step(60, 'shaking', text('Shaking', '地震動'), ['shaking'], shakingStatus),
     step(70, 'survey3d', text('Survey', '実測'), ['surveyedChange'], ({ surveyedChange }) =>
-      noted(surveyedChange && fileName(surveyedChange.file)),
+      noted(surveyedChange && baseName(surveyedChange.file)),
     ),
     step(80, 'run3d', text('Run', '計算'), ['runout'], ({ runout }) =>
       noted(`${plain(runout.cellSize)} m, ${plain(runout.duration)} s`),

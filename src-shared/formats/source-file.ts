@@ -1,5 +1,5 @@
 import { InputError, inputError } from '../language/input-error'
-import type { InputFiles } from '../study/input-files'
+import { inMemory, type InputFiles } from '../study/input-files'
 
 export interface SourceFile {
   /** As the study writes it; errors name it. */
@@ -61,8 +61,7 @@ export async function openFile(files: InputFiles, path: string, field: string): 
 
 /** Files that are already in memory, by path. */
 export function filesInMemory(files: Iterable<SourceFile>): InputFiles {
-  const byPath = new Map([...files].map(({ path, bytes }) => [path, bytes]))
-  return { read: (path) => Promise.resolve(byPath.get(path)) }
+  return inMemory(new Map([...files].map(({ path, bytes }) => [path, bytes])))
 }
 
 export function startsWith(bytes: Uint8Array, signature: string): boolean {

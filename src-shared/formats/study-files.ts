@@ -2,7 +2,7 @@ import { fileReferences, withPaths } from '../project/study-files'
 import type { StudyInput } from '../study/study'
 
 /** A copy of the study with every path that it names passed through `rewrite`. */
-export function rewriteStudyFiles<T extends StudyInput>(study: T, rewrite: (path: string) => string): T {
+export function rewriteStudyFiles<T extends object>(study: T, rewrite: (path: string) => string): T {
   const copy = JSON.parse(JSON.stringify(study)) as T
   for (const { value } of fileReferences(copy)) Object.assign(value, withPaths(value, rewrite))
   return copy

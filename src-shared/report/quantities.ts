@@ -37,10 +37,6 @@ export function points(all: readonly Point[]): string {
   return all.map(([x, z]) => `(${coordinate(x)},\u00a0${coordinate(z)})`).join(' ')
 }
 
-export function fileName(path: string): string {
-  return path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1)
-}
-
 /** So that a line never breaks between a number and its unit. */
 export function keepUnits(words: string): string {
   return words.replace(/(?<=\d) (?=(mm|cm|m|s|g|kPa|kN)(?![a-z]))/g, '\u00a0')

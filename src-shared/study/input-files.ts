@@ -6,3 +6,7 @@ export interface InputFiles {
 
 /** For a study that names no files. */
 export const NO_FILES: InputFiles = { read: () => Promise.resolve(undefined) }
+
+export function inMemory(folder: ReadonlyMap<string, Uint8Array>): InputFiles {
+  return { read: (path) => Promise.resolve(folder.get(path)) }
+}

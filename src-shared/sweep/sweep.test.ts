@@ -8,7 +8,9 @@ import { resultKeys, resultText } from './results'
 import { designOf, latinColumn, normalCdf, normalQuantile } from './sampling'
 import { parseSweep } from './settings'
 import { failureProbabilities, probabilityOf, reachCurves, swingsOf, wilson } from './statistics'
-import { caseStudy, checkSweep, freezeSweep, inMemory, readSweep } from './sweep'
+import { caseStudy, readSweep } from './sweep'
+import { inMemory } from '../study/input-files'
+import { checkSweep, freezeSweep } from './freeze'
 
 const field = 'materials.clay.cohesion'
 const settingsOf = (vary, rest = {}) => parseSweep({ format: 1, vary, ...rest })

@@ -1,18 +1,16 @@
 // A sweep folder holds sweep.json, study.json, inputs/ and cases/NNNN/. A project keeps the same files in a table.
-import { companionPaths, keptName } from '../formats/companions'
+import { companionPaths } from '../formats/companions'
 import { readJson } from '../formats/read-study'
-import { InputError, inputError } from '../language/input-error'
-import { safeFileName } from '../project/file-name'
+import { rewriteStudyFiles } from '../formats/study-files'
+import { inputError } from '../language/input-error'
 import type { StudyDocument } from '../project/project'
-import { canonical, fileReferences, withPaths } from '../project/study-files'
+import { canonical, fileReferences } from '../project/study-files'
 import type { Summary } from '../results/summary'
 import type { Polyline } from '../section/polyline'
-import { unknownMaterial } from '../study/common-rules'
-import { nearMiss } from '../study/describe-issues'
 import type { InputFiles } from '../study/input-files'
 import { parseStudy } from '../study/study'
-import { keysOf, setValue, valueAt } from './fields'
-import { isResultKey, resultKeys, type CaseResult } from './results'
+import { setValue } from './fields'
+import type { CaseResult } from './results'
 import { designOf } from './sampling'
 import { parseSweep, type SweepSettings } from './settings'
 
@@ -55,42 +53,7 @@ export function caseStudy({ settings, study, design }: Omit<Sweep, 'fingerprint'
 
 /** A case's study as its own folder holds it, with its files named from there. */
 export function standaloneStudy(study: StudyDocument): StudyDocument {
-  const copy = structuredClone(study)
-  const fromCase = (path: string): string => (/^([a-z]:)?[/\\]/i.test(path) ? path : `../../${path}`)
-  for (const { value } of fileReferences(copy)) Object.assign(value, withPaths(value, fromCase))
-  return copy
-}
-
-/** A value that is out of range fails its own case; a fault that every case has is the sweep's. */
-export function checkSweep(settings: SweepSettings, study: StudyDocument): void {
-  const parsed = parseStudy(study)
-  for (const [i, { field, by }] of settings.vary.entries()) {
-    const [key, name] = keysOf(parsed, field)
-    const unknown =
-      key === 'materials' && 'materials' in parsed
-        ? [...unknownMaterial(`vary[${i}].field`, String(name), Object.keys(parsed.materials))]
-        : []
-    if (unknown.length > 0) throw new InputError(unknown)
-    const present = valueAt(parsed, field)
-    if (by !== 'records' && (key === 'format' || !['number', 'undefined'].includes(typeof present)))
-      throw inputError(field, 'This is not a number that can be varied.', '変化させられる数値の項目ではありません。')
-  }
-  for (const [i, { result }] of (settings.failure ?? []).entries()) {
-    const guess = nearMiss(result, resultKeys()) ?? 'runout.runoutDistance'
-    if (!isResultKey(result))
-      throw inputError(`failure[${i}].result`, `Unknown result. One is "${guess}".`, `不明な結果です。例: "${guess}"。`)
-  }
-  const design = designOf(settings)
-  let first: unknown
-  for (let number = 1; number <= design.length; number++) {
-    try {
-      return void parseStudy(caseStudy({ settings, study, design }, number))
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error
-      first ??= error
-    }
-  }
-  throw first
+  return rewriteStudyFiles(study, (path) => (/^([a-z]:)?[/\\]/i.test(path) ? path : `../../${path}`))
 }
 
 /** The files that these name, with those that accompany them. */
@@ -109,40 +72,6 @@ export async function inputsOf(named: unknown, files: InputFiles): Promise<Folde
     }
   }
   return inputs
-}
-
-/** The files of a new sweep folder, which needs nothing outside it. `records` finds those that the settings name. */
-export async function freezeSweep(
-  settings: SweepSettings,
-  study: StudyDocument,
-  files: InputFiles,
-  records = files,
-): Promise<FolderFiles> {
-  checkSweep(settings, study)
-  const frozen = structuredClone({ study, settings: { ...settings, study: 'study.json' } })
-  const folder: FolderFiles = new Map()
-  let count = 0
-  for (const [named, source] of [
-    [frozen.study, files],
-    [frozen.settings.vary, records],
-  ] as const) {
-    for (const { value } of fileReferences(named)) {
-      const inputs = await inputsOf(value, source)
-      const homes = new Map<string, number>()
-      const rename = (path: string): string => {
-        const home = path.replace(/[^/\\]*$/, '')
-        if (!homes.has(home)) homes.set(home, ++count)
-        return `inputs/${homes.get(home)}/${safeFileName(keptName(path))}`
-      }
-      for (const [path, bytes] of inputs) folder.set(rename(path), bytes)
-      Object.assign(value, withPaths(value, rename))
-    }
-  }
-  return folder.set('study.json', jsonBytes(frozen.study, 2)).set('sweep.json', jsonBytes(frozen.settings, 2))
-}
-
-export function inMemory(folder: ReadonlyMap<string, Uint8Array>): InputFiles {
-  return { read: (path) => Promise.resolve(folder.get(path)) }
 }
 
 export async function requiredJson(files: InputFiles, path: string): Promise<unknown> {

@@ -9,7 +9,6 @@ import { failureFinding, sweepWarnings, tallyText } from '../../src-shared/sweep
 import { failureProbabilities } from '../../src-shared/sweep/statistics'
 import {
   caseFolder,
-  checkSweep,
   missingCases,
   readSweep,
   readSweepState,
@@ -17,6 +16,7 @@ import {
   tally,
   type Sweep,
 } from '../../src-shared/sweep/sweep'
+import { checkSweep } from '../../src-shared/sweep/freeze'
 import { diskFiles } from '../hosts/disk-files'
 import { printable } from '../hosts/terminal'
 import { runCases } from './run-cases'

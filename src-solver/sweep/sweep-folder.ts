@@ -8,8 +8,6 @@ import { sweepReport } from '../../src-shared/sweep/report'
 import { parseSweep } from '../../src-shared/sweep/settings'
 import { failureProbabilities, reachCurves } from '../../src-shared/sweep/statistics'
 import {
-  freezeSweep,
-  inMemory,
   jsonBytes,
   readStudyDocument,
   readSweep,
@@ -17,6 +15,8 @@ import {
   tally,
   type SweepState,
 } from '../../src-shared/sweep/sweep'
+import { inMemory } from '../../src-shared/study/input-files'
+import { freezeSweep } from '../../src-shared/sweep/freeze'
 import { casesCsv, reachCsv } from '../../src-shared/sweep/tables'
 import { diskFiles } from '../hosts/disk-files'
 import { makeOutFolder, writeAtOnce } from '../hosts/write-files'

@@ -2,6 +2,7 @@ import { inputError } from '../../language/input-error'
 import { notice, type Notice } from '../../language/notice'
 import { text } from '../../language/text'
 import type { Point } from '../../section/polyline'
+import type { Terrain } from '../../terrain/terrain'
 import { believed, referenceNamed, unitsOf, type Footprint, type Overrides } from './assumptions'
 import { chained, mappingBetween, projectionOf, reversed, scaling, stretchAt, type Mapping } from './projection'
 import { WGS84, type Reference } from './reference'
@@ -109,4 +110,9 @@ export async function placeOnMap(tagged: Reference, footprint: Footprint, overri
   )
   const toDegrees = source.geographic ? toMetres : chained(toMetres, reversed(projection.fromDegrees))
   return { toMap: chained(toDegrees, target.fromDegrees), heightFactor, map: zone, notices }
+}
+
+/** What a terrain keeps of where it was placed. */
+export function systemOf({ map, planFactor }: Placement): Pick<Terrain, 'crs' | 'projection' | 'planUnit'> {
+  return { crs: map.name ?? null, projection: map.definition, planUnit: planFactor ?? map.planUnit }
 }

@@ -3,7 +3,7 @@ import { plain } from '../../language/text'
 import { significant } from '../../numbers'
 import type { TerrainSource } from '../../study/terrain-source'
 import { boundsOf, rangeOf, type Bounds, type GridFrame, type Terrain } from '../../terrain/terrain'
-import { placeOnMap, type Placement } from '../coordinates/placement'
+import { placeOnMap, systemOf, type Placement } from '../coordinates/placement'
 import { chained, type Mapping } from '../coordinates/projection'
 import { convertHeights } from './heights'
 import { checkPlaced, cropped, frameOver } from './map-frame'
@@ -122,13 +122,5 @@ export async function gridToTerrain(grid: SurveyGrid, options: TerrainSource): P
     noData,
     elevation: { min, max },
   }
-  return {
-    ...frame,
-    elevations,
-    crs: placement.map.name ?? null,
-    projection: placement.map.definition,
-    planUnit: placement.planFactor ?? placement.map.planUnit,
-    notices,
-    source,
-  }
+  return { ...frame, elevations, ...systemOf(placement), notices, source }
 }

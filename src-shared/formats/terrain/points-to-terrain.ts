@@ -3,7 +3,7 @@ import { plain } from '../../language/text'
 import { significant } from '../../numbers'
 import type { TerrainSource } from '../../study/terrain-source'
 import { rangeOf, type Bounds, type Terrain } from '../../terrain/terrain'
-import { placeOnMap } from '../coordinates/placement'
+import { placeOnMap, systemOf } from '../coordinates/placement'
 import { counted, fileError } from '../source-file'
 import { cloudBounds, keepWithin, spacingOf, thinned } from './cloud'
 import { gridToTerrain } from './grid-to-terrain'
@@ -116,13 +116,5 @@ export async function pointsToTerrain(points: SurveyPoints, options: TerrainSour
   )
   const { min: lowest, max: highest } = options.crop ? rangeOf(elevations) : range
   const source = { format, crs: reference.name ?? null, ...facts, elevation: { min: lowest, max: highest } }
-  return {
-    ...frame,
-    elevations,
-    crs: placement.map.name ?? null,
-    projection: placement.map.definition,
-    planUnit: placement.planFactor ?? placement.map.planUnit,
-    notices,
-    source,
-  }
+  return { ...frame, elevations, ...systemOf(placement), notices, source }
 }

@@ -1,4 +1,5 @@
 import { motionFigure } from '../../figures/charts/motion-figure'
+import { baseName } from '../../formats/source-file'
 import { text, type Language, type Text } from '../../language/text'
 import { ariasIntensity, peakOf, significantSpan } from '../../motion/measures/intensity'
 import { velocityOf } from '../../motion/measures/velocity'
@@ -7,7 +8,7 @@ import type { SlopeModel } from '../../slope/slope-model'
 import type { Shaking } from '../../study/shaking'
 import { GRAVITY } from '../../units'
 import { figure, paragraph, table, type Block, type Chapter, type Words } from '../chapter'
-import { amount, fileName, given } from '../quantities'
+import { amount, given } from '../quantities'
 
 /** A model of any kind that can be shaken. */
 type Shaken = Pick<SlopeModel, 'motion' | 'excitation' | 'notices'> & { readonly study: { readonly shaking?: Shaking } }
@@ -33,7 +34,7 @@ function sourceRows({ study, motion, excitation, notices }: Shaken): Words[][] {
   const [from, to] = record.window?.map(given) ?? []
   const scale = amount(excitation.scale, 4)
   return [
-    [text('Record', '記録'), [record.files.map(fileName).join(', '), motion?.title].filter(Boolean).join(' — ')],
+    [text('Record', '記録'), [record.files.map(baseName).join(', '), motion?.title].filter(Boolean).join(' — ')],
     ...(record.unit ? [[text('Unit, as given in the study', '指定した単位'), record.unit]] : []),
     ...(record.dt ? [[text('Time step, as given in the study', '指定した時間刻み'), `${given(record.dt)} s`]] : []),
     [

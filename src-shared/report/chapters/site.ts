@@ -2,13 +2,14 @@ import { extent } from 'd3-array'
 import { locationMap } from '../../figures/map/location-map'
 import { sectionFigure } from '../../figures/section/section-figure'
 import { isRoutine } from '../../formats/reading-notes'
+import { baseName } from '../../formats/source-file'
 import { text, type Text } from '../../language/text'
 import type { Section } from '../../section/section'
 import type { SlopeModel } from '../../slope/slope-model'
 import type { TerrainSource } from '../../study/terrain-source'
 import { azimuthOf } from '../../terrain/ground-along'
 import { figure, table, type Chapter, type Words } from '../chapter'
-import { amount, coordinate, fileName, given, points } from '../quantities'
+import { amount, coordinate, given, points } from '../quantities'
 
 /** What the study says about how to read the file, where it says anything. */
 function readingRows({ crs, unit, heightUnit, noData }: TerrainSource): Words[][] {
@@ -29,7 +30,7 @@ function geometryRows({ study, section, terrain, notices }: SlopeModel): Words[]
   const rows: Words[][] = []
   if (terrain && source && line) {
     const azimuth = azimuthOf(line)
-    const [name, cell] = [[source.file, ...(source.tiles ?? [])].map(fileName).join(', '), amount(terrain.cellSize, 5)]
+    const [name, cell] = [[source.file, ...(source.tiles ?? [])].map(baseName).join(', '), amount(terrain.cellSize, 5)]
     rows.push(
       [text('Terrain', '地形データ'), text(`${name}, ${cell} m cells`, `${name}、格子間隔 ${cell} m`)],
       ...readingRows(source),

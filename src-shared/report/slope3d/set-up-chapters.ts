@@ -2,16 +2,17 @@ import { motionFigure } from '../../figures/charts/motion-figure'
 import { downhillCut } from '../../figures/field/cut-figure'
 import { siteMap } from '../../figures/map/hazard-map'
 import { isRoutine } from '../../formats/reading-notes'
+import { baseName } from '../../formats/source-file'
 import { text, type Text } from '../../language/text'
 import type { Slope3dModel } from '../../slope3d/slope3d-model'
 import type { Slope3dStudy } from '../../study/slope3d-study'
 import { figure, paragraph, table, type Chapter, type Words } from '../chapter'
 import { materialBlocks } from '../chapters/materials'
 import { measureRows } from '../chapters/shaking'
-import { amount, fileName, given, points } from '../quantities'
+import { amount, given, points } from '../quantities'
 
 function soilWords({ depth = 0, bowl, depthRaster, lowerSurface }: Slope3dStudy['soil']): Text {
-  const file = fileName((depthRaster ?? lowerSurface)?.file ?? '')
+  const file = baseName((depthRaster ?? lowerSurface)?.file ?? '')
   if (bowl) return text(`A bowl, ${given(bowl)} m at its deepest`, `椀形、最大深さ ${given(bowl)} m`)
   if (depthRaster) return text(`To the depths in ${file}`, `${file} の深さまで`)
   if (lowerSurface) return text(`Down to the surface in ${file}`, `${file} の面まで`)
@@ -26,7 +27,7 @@ function waterWords({ depth, ru }: NonNullable<Slope3dStudy['water']> = {}): Tex
 
 function siteRows({ study, terrain, site, notices }: Slope3dModel): Words[][] {
   const [west, south, east, north] = site.area
-  const [name, cell] = [fileName(study.terrain.file), amount(terrain.cellSize, 5)]
+  const [name, cell] = [baseName(study.terrain.file), amount(terrain.cellSize, 5)]
   const { outline } = study.soil
   return [
     [text('Terrain', '地形データ'), text(`${name}, ${cell} m cells`, `${name}、格子間隔 ${cell} m`)],
@@ -93,7 +94,7 @@ export const shakingChapter3d: Chapter<Slope3dModel> = {
     const horizontals = [along, across].flatMap((one, i) =>
       one ? { label: towards(azimuth + 90 * i), values: one.horizontal } : [],
     )
-    const source = [record?.files.map(fileName).join(', '), record?.component, motion?.title].filter(Boolean)
+    const source = [record?.files.map(baseName).join(', '), record?.component, motion?.title].filter(Boolean)
     const rows = [
       sine
         ? [

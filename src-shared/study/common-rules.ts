@@ -68,7 +68,7 @@ export function* shakingProblems({ shaking }: { shaking?: Shaking }): Problems {
 }
 
 /** As many as the solver's tiles have room to tell apart. */
-const MOST = { materials: 32, barriers: 15 }
+export const MOST = { materials: 32, barriers: 15 }
 
 export function* countProblems({ materials, barriers }: { materials: object; barriers: unknown[] }): Problems {
   for (const [key, count] of [

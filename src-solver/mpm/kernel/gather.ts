@@ -36,24 +36,18 @@ function interpolate(grid: usize, lane: usize, w: usize): v128 {
 }
 
 /** Kimura et al., eq. 20. */
-export function accelerate(
-  tile: usize,
-  grid: usize,
-  scratch: usize,
-  work: usize,
-  first: usize,
-  end: usize,
-  carryToo: bool,
-): void {
+export function accelerate(tile: usize, grid: usize, work: usize, first: usize, end: usize, carryToo: bool): void {
   const dt = spread(L.DT)
   const keep = spread(L.KEEP)
   let jolt = all(0)
   for (let p = first, w = work; p < end; p += L.GROUP_BYTES, w += L.GROUP_BYTES) {
-    // Going through memory keeps V8 from hoisting all four particles' loads and spilling them.
+    const scratch = w + L.SCRATCH
     v128.store(scratch, interpolate(grid, p, w))
     v128.store(scratch, interpolate(grid, p + 4, w + 4), 16)
     v128.store(scratch, interpolate(grid, p + 8, w + 8), 32)
     v128.store(scratch, interpolate(grid, p + 12, w + 12), 48)
+  }
+  for (let p = first, scratch = work + L.SCRATCH; p < end; p += L.GROUP_BYTES, scratch += L.GROUP_BYTES) {
     const a = v128.load(scratch)
     const b = v128.load(scratch, 16)
     const c = v128.load(scratch, 32)
@@ -131,7 +125,7 @@ function slopeAcross(row: usize, a: v128, b: v128): v128 {
 }
 
 /** The grid's velocity at each particle, and the strain and spin that it makes in one stress update. */
-export function strain(grid: usize, scratch: usize, work: usize, first: usize, end: usize): void {
+export function strain(grid: usize, work: usize, first: usize, end: usize): void {
   const scale = div(spread(L.STRESS_DT), spread(L.CELL))
   const antiLocking = load<i32>(L.ANTI_LOCKING) !== 0
   for (let p = first, w = work; p < end; p += L.GROUP_BYTES, w += L.GROUP_BYTES) {
@@ -139,11 +133,14 @@ export function strain(grid: usize, scratch: usize, work: usize, first: usize, e
     const n1 = grid + load<u32>(p, L.NODE + 4)
     const n2 = grid + load<u32>(p, L.NODE + 8)
     const n3 = grid + load<u32>(p, L.NODE + 12)
+    const scratch = w + L.SCRATCH
     const one = <usize>L.COLUMN_BYTES
     reduceColumn(w, scratch, n0, n1, n2, n3)
     reduceColumn(w, scratch + 16, n0 + one, n1 + one, n2 + one, n3 + one)
     reduceColumn(w, scratch + 32, n0 + 2 * one, n1 + 2 * one, n2 + 2 * one, n3 + 2 * one)
-
+  }
+  for (let p = first, w = work; p < end; p += L.GROUP_BYTES, w += L.GROUP_BYTES) {
+    const scratch = w + L.SCRATCH
     const w0 = v128.load(w, L.WEIGHT_X)
     const w2 = v128.load(w, L.WEIGHT_X + 32)
     const b = v128.load(w, L.LEAN_X)

@@ -71,8 +71,13 @@ export const STRAIN_ZZ = 144
 export const STRAIN_XZ = 160
 export const SPIN = 176
 export const RETURNED = 192
+export const VOLUME = 384
+/** The work of the stress at the start of an update, for each unit of volume. */
+export const FIRST_WORK = 400
 /** Groups that go through the stages together. */
-export const BATCH = 8
+export const BATCH = 16
+/** From a group's working values to its scratch, which carries results from one loop of a stage to the next. */
+export const SCRATCH = 7168
 
 // ── Tiles: a square of cells, with the particles in it and two private grids that they scatter to. ─────────────
 export const TILE = 16
@@ -85,8 +90,6 @@ export const WINDOW = 20
 export const NODE_BYTES = 16
 export const COLUMN_BYTES = 320
 export const GRID_BYTES = 6400
-export const MAX_MATERIALS = 32
-export const MAX_OBSTACLES = 16
 
 export const TILE_COLUMN = 0
 export const TILE_ROW = 4
@@ -239,9 +242,8 @@ export const CLAIMS = 4096
 export const CLAIM_BYTES = 64
 export const MAX_THREADS = 256
 
-/** A block for each thread: scratch, a summed grid and working values. */
+/** A block for each thread: a summed grid, working values and scratch. */
 export const THREAD_BLOCKS = 20480
-export const THREAD_SCRATCH = 128
-export const THREAD_GRID = 512
-export const THREAD_WORK = 6912
-export const THREAD_BYTES = 10752
+export const THREAD_GRID = 0
+export const THREAD_WORK = 6400
+export const THREAD_BYTES = 20736

@@ -11,13 +11,13 @@ import { clearFields, PINNED, scaleGrid } from './sleep'
 import { publishStrain, smoothStrain } from './smooth'
 import { countLeaving, pad, relocate } from './sort'
 import { soften } from './strength'
-import { addPorePressure, finishWork, trialStress } from './stress'
+import { addPorePressure, finishWork, measureVolume, trialStress } from './stress'
 
 const BATCH_BYTES: usize = L.BATCH * L.GROUP_BYTES
 const SCATTERS = L.SCATTER_MOMENTUM | L.SCATTER_FORCE
 
 function updateStress(tile: usize, soil: usize, work: usize, first: usize, end: usize): void {
-  trialStress(tile, soil, work, first, end)
+  trialStress(soil, work, first, end)
   const model = load<i32>(soil, L.SOIL_MODEL)
   let yielded = false
   if (model === L.ELASTIC) stayElastic(first, end)
@@ -25,20 +25,20 @@ function updateStress(tile: usize, soil: usize, work: usize, first: usize, end: 
   else yielded = yieldOnCone(soil, work, first, end)
   if (yielded && load<f32>(soil, L.SOIL_SOFTENING) > 0) soften(soil, first, end, L.GROUP_BYTES)
   if (load<i32>(L.WET) !== 0) addPorePressure(soil, first, end)
+  measureVolume(work, first, end)
   finishWork(tile, work, first, end)
 }
 
 function runBatch(stages: i32, block: usize, tile: usize, soil: usize, first: usize, end: usize): void {
   const summed = block + L.THREAD_GRID
-  const scratch = block + L.THREAD_SCRATCH
   const work = block + L.THREAD_WORK
   const own = tile + load<u32>(L.WRITE_GRID)
   const stretches = stages & L.STRESS && load<i32>(L.SHAPE) === L.STRETCHING_DOMAIN && load<i32>(L.FROZEN) === 0
 
   weigh(work, first, end)
-  if (stages & L.ACCELERATE) accelerate(tile, summed, scratch, work, first, end, (stages & L.ACCELERATE_CARRY) !== 0)
+  if (stages & L.ACCELERATE) accelerate(tile, summed, work, first, end, (stages & L.ACCELERATE_CARRY) !== 0)
   if (stages & L.STRAIN) {
-    strain(summed, scratch, work, first, end)
+    strain(summed, work, first, end)
     blendVelocity(tile, soil, first, end)
   }
   if (stages & L.PUBLISH_STRAIN) publishStrain(work, first, end)
@@ -53,7 +53,9 @@ function runBatch(stages: i32, block: usize, tile: usize, soil: usize, first: us
     if (load<i32>(tile, L.TILE_NEAR_OBSTACLE) !== 0) touchObstacles(tile, work, first, end)
   }
   if (stages & L.SCATTER_MOMENTUM) scatterMomentum(own, work, first, end)
-  if (stages & L.SCATTER_FORCE) scatterForce(own, scratch, soil, work, first, end)
+  if (!(stages & L.SCATTER_FORCE)) return
+  if (!(stages & L.STRESS)) measureVolume(work, first, end)
+  scatterForce(own, soil, work, first, end)
 }
 
 function halt(first: usize, end: usize): void {

@@ -1,7 +1,7 @@
 // Takes the plane-strain trial stress through a return, and sets the stress that acts.
 import { add, all, clamp, div, dot, half, mad, max, min, mul, pick, spread, sub } from './lanes'
 import * as L from './layout'
-import { ALPHA, MEAN, returnToCone, SCALE } from './return-cone'
+import { ALPHA, MEAN, returnToCone, SCALE, TRIAL_MEAN, TRIAL_SHEAR, YIELDS } from './return-cone'
 import { CHANGES, returnToMohrCoulomb } from './return-mohr-coulomb'
 import { TINY } from './strength'
 
@@ -18,7 +18,6 @@ export function stayElastic(first: usize, end: usize): void {
 
 /** Returns whether any particle yielded. */
 export function yieldOnCone(soil: usize, work: usize, first: usize, end: usize): bool {
-  let yielded = false
   for (let p = first, w = work; p < end; p += L.GROUP_BYTES, w += L.GROUP_BYTES) {
     const xz = v128.load(p, L.SOLID + 32)
     const trialMean = mul(
@@ -27,11 +26,18 @@ export function yieldOnCone(soil: usize, work: usize, first: usize, end: usize):
     )
     const xx = sub(v128.load(p, L.SOLID), trialMean)
     const zz = sub(v128.load(p, L.SOLID + 16), trialMean)
-    if (!returnToCone(soil, p, w + L.RETURNED, trialMean, f32x4.sqrt(mad(xx, add(xx, zz), dot(zz, zz, xz, xz))))) {
+    v128.store(w, trialMean, L.RETURNED + TRIAL_MEAN)
+    v128.store(w, f32x4.sqrt(mad(xx, add(xx, zz), dot(zz, zz, xz, xz))), L.RETURNED + TRIAL_SHEAR)
+  }
+  const yielded = returnToCone(soil, work + L.RETURNED, first, end, L.GROUP_BYTES)
+  for (let p = first, w = work; p < end; p += L.GROUP_BYTES, w += L.GROUP_BYTES) {
+    if (!load<i32>(w, L.RETURNED + YIELDS)) {
       actSolid(p)
       continue
     }
-    yielded = true
+    const xx = sub(v128.load(p, L.SOLID), v128.load(w, L.RETURNED + TRIAL_MEAN))
+    const zz = sub(v128.load(p, L.SOLID + 16), v128.load(w, L.RETURNED + TRIAL_MEAN))
+    const xz = v128.load(p, L.SOLID + 32)
     const mean = v128.load(w, L.RETURNED + MEAN)
     const scale = v128.load(w, L.RETURNED + SCALE)
     v128.store(p, mad(scale, xx, mean), L.SOLID)

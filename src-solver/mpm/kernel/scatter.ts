@@ -1,7 +1,6 @@
 // From the particles to the tile's own grid.
 import { add, all, div, dot, half, highHalves, highPairs, lowHalves, lowPairs, mad, mul, spread, sub } from './lanes'
 import * as L from './layout'
-import { volumeOf } from './strength'
 import { closedMean } from './stress'
 
 // @inline
@@ -111,16 +110,16 @@ function addNodes(column: usize, p: usize, rows: usize, weight: v128, slope: v12
   addNode(rows + 2 * ROW_BYTES, weight, slope, coarse, n0 + 32, n1 + 32, n2 + 32, n3 + 32)
 }
 
-/** Kimura et al., eqs. 15 and 16. */
-export function scatterForce(grid: usize, rows: usize, soil: usize, work: usize, first: usize, end: usize): void {
+function prepareRows(soil: usize, work: usize, first: usize, end: usize): void {
   const perCell = div(all(-1), spread(L.CELL))
   const bodyX = mul(spread(L.BODY_X), spread(soil + L.SOIL_WEIGHT))
   const bodyZ = mul(spread(L.BODY_Z), spread(soil + L.SOIL_WEIGHT))
   const hasSite = load<i32>(L.HAS_SITE) !== 0
   const antiLocking = load<i32>(L.ANTI_LOCKING) !== 0
   for (let p = first, w = work; p < end; p += L.GROUP_BYTES, w += L.GROUP_BYTES) {
+    const rows = w + L.SCRATCH
     const mass = v128.load(p, L.MASS)
-    const volume = volumeOf(p)
+    const volume = v128.load(w, L.VOLUME)
     let xx = mul(volume, v128.load(p, L.TOTAL))
     let zz = mul(volume, v128.load(p, L.TOTAL + 16))
     let xz = mul(volume, v128.load(p, L.TOTAL + 32))
@@ -139,8 +138,8 @@ export function scatterForce(grid: usize, rows: usize, soil: usize, work: usize,
     const shear = mul(perCell, xz)
     const mean = mul(mass, closedMean(soil, p))
 
-    let b = v128.load(w, L.LEAN_Z)
-    let a = sub(all(1), b)
+    const b = v128.load(w, L.LEAN_Z)
+    const a = sub(all(1), b)
     let weight = v128.load(w, L.WEIGHT_Z)
     prepareRow(
       rows,
@@ -183,10 +182,18 @@ export function scatterForce(grid: usize, rows: usize, soil: usize, work: usize,
       mass,
       mean,
     )
+  }
+}
 
-    b = v128.load(w, L.LEAN_X)
-    a = sub(all(1), b)
-    weight = v128.load(w, L.WEIGHT_X)
+/** Kimura et al., eqs. 15 and 16. */
+export function scatterForce(grid: usize, soil: usize, work: usize, first: usize, end: usize): void {
+  prepareRows(soil, work, first, end)
+  const antiLocking = load<i32>(L.ANTI_LOCKING) !== 0
+  for (let p = first, w = work; p < end; p += L.GROUP_BYTES, w += L.GROUP_BYTES) {
+    const rows = w + L.SCRATCH
+    const b = v128.load(w, L.LEAN_X)
+    const a = sub(all(1), b)
+    let weight = v128.load(w, L.WEIGHT_X)
     addNodes(grid, p, rows, weight, f32x4.neg(a), antiLocking ? half(a) : weight)
     weight = v128.load(w, L.WEIGHT_X + 16)
     addNodes(grid + L.COLUMN_BYTES, p, rows, weight, sub(a, b), antiLocking ? all(0.5) : weight)

@@ -11,7 +11,7 @@ export function closedMean(soil: usize, p: usize): v128 {
   return dot(trace, all(1.0 / 3), gap, spread(soil + L.SOIL_BULK))
 }
 
-/** Volume times the total stress working through the strain increment. */
+/** The total stress working through the strain increment, for each unit of volume. */
 // @inline
 function workOf(p: usize, w: usize): v128 {
   const normal = dot(
@@ -21,7 +21,7 @@ function workOf(p: usize, w: usize): v128 {
     v128.load(w, L.STRAIN_ZZ),
   )
   const shear = mul(v128.load(p, L.TOTAL + 32), v128.load(w, L.STRAIN_XZ))
-  return mul(volumeOf(p), add(normal, add(shear, shear)))
+  return add(normal, add(shear, shear))
 }
 
 /** Sets one component to its trial value, relaxing part of it: the damping of a standard linear solid. */
@@ -44,7 +44,7 @@ function turnedShear(tensor: usize, sin: v128, versine: v128): v128 {
 }
 
 /** Jaumann hypoelasticity (Kimura et al., eq. 23). Leaves the trial stress in SOLID. */
-export function trialStress(tile: usize, soil: usize, work: usize, first: usize, end: usize): void {
+export function trialStress(soil: usize, work: usize, first: usize, end: usize): void {
   const twoShear = mul(all(2), spread(soil + L.SOIL_SHEAR))
   const bulk = spread(soil + L.SOIL_BULK)
   const lame = sub(bulk, mul(twoShear, all(1.0 / 3)))
@@ -53,9 +53,8 @@ export function trialStress(tile: usize, soil: usize, work: usize, first: usize,
   const frozen = i32x4.splat(-load<i32>(L.FROZEN))
   const rate = spread(L.RELAXATION)
   const share = spread(L.RELAXED_SHARE)
-  let done = all(0)
   for (let p = first, w = work; p < end; p += L.GROUP_BYTES, w += L.GROUP_BYTES) {
-    done = add(done, workOf(p, w))
+    v128.store(w, workOf(p, w), L.FIRST_WORK)
     const exx = v128.load(w, L.STRAIN_XX)
     const ezz = v128.load(w, L.STRAIN_ZZ)
     const swelling = add(exx, ezz)
@@ -94,7 +93,6 @@ export function trialStress(tile: usize, soil: usize, work: usize, first: usize,
     )
     setTrial(p + 48, yy, v128.load(p, L.RELAXED + 48), normal, rate, share)
   }
-  tally(tile + L.TILE_STRESS_WORK, half(done))
 }
 
 export function addPorePressure(soil: usize, first: usize, end: usize): void {
@@ -109,9 +107,15 @@ export function addPorePressure(soil: usize, first: usize, end: usize): void {
   }
 }
 
-/** The second half of the trapezium that `trialStress` began. */
+export function measureVolume(work: usize, first: usize, end: usize): void {
+  for (let p = first, w = work; p < end; p += L.GROUP_BYTES, w += L.GROUP_BYTES) v128.store(w, volumeOf(p), L.VOLUME)
+}
+
+/** Sums the stress's work by the trapezium rule. */
 export function finishWork(tile: usize, work: usize, first: usize, end: usize): void {
   let done = all(0)
-  for (let p = first, w = work; p < end; p += L.GROUP_BYTES, w += L.GROUP_BYTES) done = add(done, workOf(p, w))
+  for (let p = first, w = work; p < end; p += L.GROUP_BYTES, w += L.GROUP_BYTES) {
+    done = mad(v128.load(w, L.VOLUME), add(v128.load(w, L.FIRST_WORK), workOf(p, w)), done)
+  }
   tally(tile + L.TILE_STRESS_WORK, half(done))
 }

@@ -14,7 +14,7 @@ function weighThree(at: usize, step: usize, w0: v128, w1: v128, w2: v128): v128 
   return mad(v128.load(at), w0, dot(v128.load(at + step), w1, v128.load(at + 2 * step), w2))
 }
 
-export function accelerate(grid: usize, scratch: usize, work: usize, first: usize, end: usize): void {
+export function accelerate(grid: usize, work: usize, first: usize, end: usize): void {
   for (let p = first, w = work; p < end; p += L.GROUP_BYTES, w += L.GROUP_BYTES) {
     for (let lane: usize = 0; lane < 16; lane += 4) {
       const z0 = spread(w + lane + Z)
@@ -28,8 +28,10 @@ export function accelerate(grid: usize, scratch: usize, work: usize, first: usiz
         const far = mul(weighThree(slab + 2 * L.Y_STEP, L.Z_STEP, z0, z1, z2), spread(w + lane + Y + 32))
         sum = mad(add(add(near, far), middle), spread(i), sum)
       }
-      v128.store(scratch + 4 * lane, sum)
+      v128.store(w + 4 * lane, sum, L.SCRATCH)
     }
+  }
+  for (let p = first, scratch = work + L.SCRATCH; p < end; p += L.GROUP_BYTES, scratch += L.GROUP_BYTES) {
     transpose(scratch)
     for (let axis: usize = 0; axis < 48; axis += 16) {
       const velocity = mad(spread(C.DT), v128.load(scratch + axis), v128.load(p + axis, L.VELOCITY))
@@ -38,9 +40,9 @@ export function accelerate(grid: usize, scratch: usize, work: usize, first: usiz
   }
 }
 
-// Scratch: what reducing along z leaves for each of nine columns, what y then leaves for each of three slabs, and
-// what x leaves for each of four particles. The divergence has one lane for each axis's term, with its own slope
-// along that axis and coarse weights along the other two.
+// For one particle: what reducing along z leaves for each of nine columns, and what y then leaves for each of three
+// slabs. The divergence has one lane for each axis's term, with its own slope along that axis and coarse weights
+// along the other two.
 const BY_Z_VALUE = 0
 const BY_Z_SLOPE = 144
 const BY_Z_DIVERGENCE = 288
@@ -48,11 +50,13 @@ const BY_Y_VALUE = 432
 const BY_Y_SLOPE_Y = 480
 const BY_Y_SLOPE_Z = 528
 const BY_Y_DIVERGENCE = 576
-const VALUE = 624
-const SLOPE_X = 688
-const SLOPE_Y = 752
-const SLOPE_Z = 816
-const DIVERGENCE = 880
+const PARTICLE_BYTES = 624
+// In a group's scratch: what x leaves for each of its four particles.
+const VALUE = 0
+const SLOPE_X = 64
+const SLOPE_Y = 128
+const SLOPE_Z = 192
+const DIVERGENCE = 256
 
 // @inline
 function reduceColumn(out: usize, column: usize, w0: v128, w2: v128, a: v128, b: v128): void {
@@ -77,20 +81,25 @@ function coarseOf(row: usize, a: v128, b: v128): v128 {
   return coarse(v128.load(row), v128.load(row, 16), v128.load(row, 32), a, b)
 }
 
-function reduceParticle(corner: usize, w: usize, scratch: usize, out: usize): void {
-  let w0 = spread(w + Z)
-  let w2 = spread(w + Z + 32)
-  let b = spread(w + Z + L.LEAN)
-  let a = sub(all(1), b)
+// @inline
+function reduceAlongZ(corner: usize, w: usize, scratch: usize): void {
+  const w0 = spread(w + Z)
+  const w2 = spread(w + Z + 32)
+  const b = spread(w + Z + L.LEAN)
+  const a = sub(all(1), b)
   for (let slab = corner, to = scratch; to < scratch + 144; slab += L.X_STEP, to += 48) {
     reduceColumn(to, slab, w0, w2, a, b)
     reduceColumn(to + 16, slab + L.Y_STEP, w0, w2, a, b)
     reduceColumn(to + 32, slab + 2 * L.Y_STEP, w0, w2, a, b)
   }
-  w0 = spread(w + Y)
-  w2 = spread(w + Y + 32)
-  b = spread(w + Y + L.LEAN)
-  a = sub(all(1), b)
+}
+
+// @inline
+function reduceAlongY(w: usize, scratch: usize): void {
+  const w0 = spread(w + Y)
+  const w2 = spread(w + Y + 32)
+  const b = spread(w + Y + L.LEAN)
+  const a = sub(all(1), b)
   for (let from = scratch, to = scratch; to < scratch + 48; from += 48, to += 16) {
     const middle = valueOf(from + BY_Z_VALUE, w0, w2)
     const across = slopeOf(from + BY_Z_VALUE, a, b)
@@ -100,10 +109,14 @@ function reduceParticle(corner: usize, w: usize, scratch: usize, out: usize): vo
     const terms = from + BY_Z_DIVERGENCE
     v128.store(to, v128.shuffle<f32>(coarseOf(terms, a, b), slopeOf(terms, a, b), 0, 5, 2, 3), BY_Y_DIVERGENCE)
   }
-  w0 = spread(w + X)
-  w2 = spread(w + X + 32)
-  b = spread(w + X + L.LEAN)
-  a = sub(all(1), b)
+}
+
+// @inline
+function reduceAlongX(w: usize, scratch: usize, out: usize): void {
+  const w0 = spread(w + X)
+  const w2 = spread(w + X + 32)
+  const b = spread(w + X + L.LEAN)
+  const a = sub(all(1), b)
   const middle = valueOf(scratch + BY_Y_VALUE, w0, w2)
   const along = slopeOf(scratch + BY_Y_VALUE, a, b)
   v128.store(out, middle, VALUE)
@@ -114,6 +127,16 @@ function reduceParticle(corner: usize, w: usize, scratch: usize, out: usize): vo
   v128.store(out, v128.shuffle<f32>(coarseOf(terms, a, b), slopeOf(terms, a, b), 4, 1, 2, 3), DIVERGENCE)
 }
 
+function reduceGroup(grid: usize, p: usize, w: usize, scratch: usize): void {
+  for (let lane: usize = 0, at = scratch; lane < 16; lane += 4, at += PARTICLE_BYTES) {
+    reduceAlongZ(grid + load<u32>(p + lane, L.NODE), w + lane, at)
+  }
+  for (let lane: usize = 0, at = scratch; lane < 16; lane += 4, at += PARTICLE_BYTES) reduceAlongY(w + lane, at)
+  for (let lane: usize = 0, at = scratch; lane < 16; lane += 4, at += PARTICLE_BYTES) {
+    reduceAlongX(w + lane, at, w + L.SCRATCH + 4 * lane)
+  }
+}
+
 // @inline
 function storeShear(at: usize, scale: v128, forward: v128, backward: v128): void {
   v128.store(at, mul(half(scale), add(forward, backward)), L.STRAIN + 48)
@@ -121,11 +144,11 @@ function storeShear(at: usize, scale: v128, forward: v128, backward: v128): void
 }
 
 /** The grid's velocity and mean stress at each particle, and the step's strain and spin. */
-export function strain(tile: usize, grid: usize, scratch: usize, work: usize, first: usize, end: usize): void {
+export function strain(tile: usize, grid: usize, partial: usize, work: usize, first: usize, end: usize): void {
+  for (let p = first, w = work; p < end; p += L.GROUP_BYTES, w += L.GROUP_BYTES) reduceGroup(grid, p, w, partial)
+  let kinetic = all(0)
   for (let p = first, w = work; p < end; p += L.GROUP_BYTES, w += L.GROUP_BYTES) {
-    for (let lane: usize = 0; lane < 16; lane += 4) {
-      reduceParticle(grid + load<u32>(p + lane, L.NODE), w + lane, scratch, scratch + 4 * lane)
-    }
+    const scratch = w + L.SCRATCH
     for (let block = scratch + VALUE; block <= scratch + DIVERGENCE; block += 64) transpose(block)
 
     const scale = div(spread(C.DT), spread(C.CELL))
@@ -151,6 +174,7 @@ export function strain(tile: usize, grid: usize, scratch: usize, work: usize, fi
       v128.store(p + axis, mad(spread(C.BLEND), sub(carry, velocity), velocity), L.VELOCITY)
       squared = mad(carry, carry, squared)
     }
-    tally(tile + L.TILE_KINETIC, half(mul(squared, v128.load(p, L.MASS))))
+    kinetic = mad(squared, v128.load(p, L.MASS), kinetic)
   }
+  tally(tile + L.TILE_KINETIC, half(kinetic))
 }

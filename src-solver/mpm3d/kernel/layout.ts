@@ -45,7 +45,10 @@ export const MEAN_AROUND = 336
 /** The total stress, and after `weighDown` the same times volume, with the levers of contact. */
 export const TOTAL = 352
 export const FORCE = 448
-export const RETURNED = 496
+/** A return is over before the force is set. */
+export const RETURNED = 448
+/** From a group's working values to its scratch, which carries results from one loop of a stage to the next. */
+export const SCRATCH = 5120
 
 // ── Tiles: cubes of cells, made only where there is soil. ──────────────────────────────────────────────────────
 export const TILE = 8
@@ -71,7 +74,6 @@ export const TILE_CLEAR_ROW = 32
 export const TILE_NEIGHBOURS = 64
 /** For each barrier, the soil's force on it. */
 export const TILE_BARRIERS = 176
-export const MAX_BARRIERS = 15
 /** One over each node's mass, kept from the force grid so that the momentum grid's fourth float is free for mean stress. */
 export const TILE_LIGHTNESS = 384
 export const TILE_FORCE_GRID = 7296
@@ -99,6 +101,6 @@ export const BARRIER_MAP = 1436
 
 export const THREAD_BLOCKS = 20480
 export const THREAD_SCRATCH = 0
-export const THREAD_WORK = 1024
-export const THREAD_GRID = 6144
-export const THREAD_BYTES = 33792
+export const THREAD_WORK = 2560
+export const THREAD_GRID = 12800
+export const THREAD_BYTES = 40448

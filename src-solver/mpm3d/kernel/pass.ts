@@ -29,7 +29,7 @@ function runChunk(stages: i32, block: usize, tile: usize, first: usize): void {
   const work = block + L.THREAD_WORK
 
   weigh(work, first, end)
-  if (stages & L.ACCELERATE) accelerate(summed, scratch, work, first, end)
+  if (stages & L.ACCELERATE) accelerate(summed, work, first, end)
   if (stages & L.SCATTER_MOMENTUM) scatterMomentum(tile + L.TILE_MOMENTUM_GRID, scratch, soil, work, first, end, false)
   if (stages & L.SCATTER_MASS) scatterMomentum(tile + L.TILE_FORCE_GRID, scratch, soil, work, first, end, true)
   if (!(stages & L.SCATTER_FORCE)) return

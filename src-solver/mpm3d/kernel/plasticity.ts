@@ -1,7 +1,7 @@
 // Takes the trial stress through a return, and sets the stress that acts.
 import { add, all, div, dot, half, mad, max, min, mul, pick, positive, spread, sub } from '../../mpm/kernel/lanes'
 import * as C from '../../mpm/kernel/layout'
-import { ALPHA, MEAN, returnToCone, SCALE } from '../../mpm/kernel/return-cone'
+import { ALPHA, MEAN, returnToCone, SCALE, TRIAL_MEAN, TRIAL_SHEAR, YIELDS } from '../../mpm/kernel/return-cone'
 import { CHANGES, returnToMohrCoulomb } from '../../mpm/kernel/return-mohr-coulomb'
 import * as L from './layout'
 import { meanOf } from './stress'
@@ -27,14 +27,18 @@ function secondInvariant(tensor: usize, mean: v128): v128 {
 
 /** Returns whether any particle yielded. */
 export function yieldOnCone(soil: usize, work: usize, first: usize, end: usize): bool {
-  let yielded = false
   for (let p = first, w = work; p < end; p += L.GROUP_BYTES, w += L.GROUP_BYTES) {
     const trialMean = meanOf(p + L.SOLID)
-    if (!returnToCone(soil, p, w + L.RETURNED, trialMean, f32x4.sqrt(secondInvariant(p + L.SOLID, trialMean)))) {
+    v128.store(w, trialMean, L.RETURNED + TRIAL_MEAN)
+    v128.store(w, f32x4.sqrt(secondInvariant(p + L.SOLID, trialMean)), L.RETURNED + TRIAL_SHEAR)
+  }
+  const yielded = returnToCone(soil, work + L.RETURNED, first, end, L.GROUP_BYTES)
+  for (let p = first, w = work; p < end; p += L.GROUP_BYTES, w += L.GROUP_BYTES) {
+    if (!load<i32>(w, L.RETURNED + YIELDS)) {
       actSolid(p, w)
       continue
     }
-    yielded = true
+    const trialMean = v128.load(w, L.RETURNED + TRIAL_MEAN)
     const scale = v128.load(w, L.RETURNED + SCALE)
     const shift = sub(v128.load(w, L.RETURNED + MEAN), mul(scale, trialMean))
     const alpha = v128.load(w, L.RETURNED + ALPHA)

@@ -7,6 +7,7 @@ import { showError } from './app/feedback'
 import { loadPreferences } from './app/preferences'
 import './app/theme.css'
 import { fontsReady } from './drawing/fonts'
+import './import/laz-decoder'
 import { useProject } from './stores/project'
 import ScarpApp from './workbench/ScarpApp.vue'
 

@@ -1,14 +1,11 @@
-import lazDecoder from 'laz-perf/lib/web/laz-perf.wasm?url'
 import { fileError } from '../../src-shared/formats/source-file'
-import { locateLazDecoder } from '../../src-shared/formats/terrain/laz'
 import type { Outcome } from '../../src-shared/ipc/contract'
 import { InputError } from '../../src-shared/language/input-error'
 import { text } from '../../src-shared/language/text'
 import type { InputFiles } from '../../src-shared/study/input-files'
+import './laz-decoder'
 
 // What every worker that reads the user's files needs.
-
-locateLazDecoder(lazDecoder)
 
 /** Where to fetch each file, by the path that names it. */
 export type Addresses = Readonly<Record<string, string>>

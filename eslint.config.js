@@ -22,7 +22,7 @@ function layer(name, ...banned) {
 }
 
 export default defineConfig(
-  { ignores: ['out', '**/generated', 'test-results', 'playwright-report', 'demo-output'] },
+  { ignores: ['out', 'release', '**/generated', 'test-results', 'playwright-report', 'demo-output'] },
   js.configs.recommended,
   ts.configs.strict,
   { files: ['src-renderer/**'], extends: [vue.configs['flat/recommended']] },

@@ -1,5 +1,5 @@
 import { app, Menu, nativeTheme } from 'electron'
-import { join, resolve } from 'node:path'
+import { join } from 'node:path'
 import { z } from 'zod'
 import type { AppEvent } from '../src-shared/ipc/contract'
 import type { Language } from '../src-shared/language/text'
@@ -11,20 +11,19 @@ import { studyRequests } from './project/study-requests'
 import { serve, serveRequests } from './requests'
 import { UserSettings } from './settings/user-settings'
 import { sweepRequests } from './sweeps/sweep-requests'
+import { showAbout } from './window/about'
 import { declareScheme, serveRenderer } from './window/app-protocol'
 import { Dialogs } from './window/dialogs'
-import { createMainWindow, restrictPages, tell } from './window/main-window'
-import { setMenu } from './window/menu'
+import { FilesToOpen } from './window/files-to-open'
+import { bringForward, createMainWindow, restrictPages, tell } from './window/main-window'
+import { MenuBar } from './window/menu'
 import { Workspace } from './workspace'
 
 const built = join(import.meta.dirname, '..')
 const examples = join(built, '../resources/examples')
+const icon = join(built, 'renderer/icon.png')
 
-/** A project or study named on the command line or, on macOS, opened from the Finder. */
-let fileToOpen = process.argv.slice(1).findLast((argument) => /^[^-].*\.(scarp|json)$/i.test(argument))
-let openFile = (path: string): void => void (fileToOpen = path)
-
-function start(): void {
+function start(files: FilesToOpen): void {
   const settings = new UserSettings(app.getPath('userData'), app.getLocale().startsWith('ja') ? 'ja' : 'en')
   const language = (): Language => settings.preferences.read().language
   nativeTheme.themeSource = settings.preferences.read().theme
@@ -35,10 +34,13 @@ function start(): void {
     stored: (path) => workspace.project.readFile(path),
   })
 
-  const window = createMainWindow(join(built, 'preload/preload.cjs'))
+  const window = createMainWindow(join(built, 'preload/preload.cjs'), icon)
   const send = (event: AppEvent): void => tell(window, event)
   const workspace = new Workspace(join(built, 'solver/utility.entry.js'), settings, send)
   const dialogs = new Dialogs(window, language)
+  const recents = settings.recents().map(({ path }) => path)
+  const menuBar = new MenuBar(recents, language, send)
+  settings.onRecents = (paths) => menuBar.showRecents(paths)
 
   serve(window.webContents, 'offer', (paths) => offered.offer(z.array(z.string()).parse(paths)))
   serveRequests(window.webContents, {
@@ -56,19 +58,18 @@ function start(): void {
     'recents.list': () => settings.recents(),
     'recents.forget': ({ path }) => settings.forget(path),
     'examples.list': () => listExamples(examples, language()),
-    'menu.set': (items) => setMenu(items, language(), (id) => send({ type: 'command', id })),
-    'window.about'() {
-      const credits = `Electron ${process.versions.electron}`
-      app.setAboutPanelOptions({ applicationName: 'Scarp', applicationVersion: app.getVersion(), credits })
-      app.showAboutPanel()
+    'menu.set'(items) {
+      menuBar.showCommands(items)
+      // The page listens by the time it sends its menu, which may be well after it has loaded.
+      files.deliverTo((path) => {
+        bringForward(window)
+        send({ type: 'open', path })
+      })
     },
+    'window.about': () => showAbout(window, icon, language()),
     'window.close': () => void setImmediate(() => window.destroy()),
   })
 
-  window.webContents.once('did-finish-load', () => {
-    openFile = (path) => send({ type: 'open', path: resolve(path) })
-    if (fileToOpen) openFile(fileToOpen)
-  })
   window.on('closed', () => {
     workspace.close()
     app.quit()
@@ -77,9 +78,7 @@ function start(): void {
 
 declareScheme()
 Menu.setApplicationMenu(null)
-app.on('open-file', (event, path) => {
-  event.preventDefault()
-  openFile(path)
-})
+const files = new FilesToOpen()
+if (files.handedOver()) app.quit()
 // Not awaited: Electron becomes ready only after this module has finished.
-void app.whenReady().then(start)
+else void app.whenReady().then(() => start(files))

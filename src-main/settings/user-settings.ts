@@ -26,6 +26,8 @@ function modifiedAt(path: string): number | null {
 export class UserSettings {
   readonly preferences: JsonFile<Preferences>
   readonly library: JsonFile<Library>
+  /** Hears each new list of recent projects. */
+  onRecents?: (paths: readonly string[]) => void
   private readonly recentPaths: JsonFile<string[]>
 
   constructor(folder: string, language: Language) {
@@ -48,7 +50,7 @@ export class UserSettings {
 
   remember(path: string): void {
     try {
-      this.recentPaths.update((paths) => [...new Set([path, ...paths])].slice(0, MOST_RECENTS))
+      this.changeRecents((paths) => [...new Set([path, ...paths])].slice(0, MOST_RECENTS))
     } catch (error) {
       // A full or read-only settings folder must not keep a project from opening.
       console.error(error)
@@ -56,6 +58,11 @@ export class UserSettings {
   }
 
   forget(path: string): void {
-    this.recentPaths.update((paths) => paths.filter((other) => other !== path))
+    this.changeRecents((paths) => paths.filter((other) => other !== path))
+  }
+
+  private changeRecents(change: (paths: string[]) => string[]): void {
+    const paths = this.recentPaths.update(change)
+    this.onRecents?.(paths)
   }
 }

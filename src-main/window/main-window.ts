@@ -19,7 +19,13 @@ export function tell(window: BrowserWindow, event: AppEvent): void {
   if (!window.isDestroyed()) window.webContents.send('event', event)
 }
 
-export function createMainWindow(preload: string): BrowserWindow {
+export function bringForward(window: BrowserWindow): void {
+  if (window.isDestroyed()) return
+  if (window.isMinimized()) window.restore()
+  window.focus()
+}
+
+export function createMainWindow(preload: string, icon: string): BrowserWindow {
   const { width, height } = screen.getPrimaryDisplay().workAreaSize
   const window = new BrowserWindow({
     width: Math.min(1600, width),
@@ -27,6 +33,7 @@ export function createMainWindow(preload: string): BrowserWindow {
     minWidth: 1024,
     minHeight: 600,
     title: 'Scarp',
+    icon,
     backgroundColor: nativeTheme.shouldUseDarkColors ? '#1b1d21' : '#f3f4f6',
     webPreferences: { preload, sandbox: true, contextIsolation: true, nodeIntegration: false, spellcheck: false },
   })

@@ -1,4 +1,5 @@
-import { Menu, type MenuItemConstructorOptions as Entry } from 'electron'
+import { app, Menu, type MenuItemConstructorOptions as Entry } from 'electron'
+import type { AppEvent } from '../../src-shared/ipc/contract'
 import { MENUS, type MenuItem } from '../../src-shared/ipc/settings'
 import { text, type Language, type Text } from '../../src-shared/language/text'
 
@@ -28,29 +29,79 @@ const ROLES: Partial<Record<MenuName, readonly (readonly [Entry['role'], Text])[
   ],
 }
 
+type Placed = Entry & { readonly order: number }
+
+/** Next after Open Project. */
+const RECENTS_ORDER = 2
+
+/** A lone & would mark the next letter as the item's key. */
+const literal = (label: string): string => label.replaceAll('&', '&&')
+
 /** The native menu bar, from the commands that the page has. The page handles their shortcuts itself. */
-export function setMenu(items: readonly MenuItem[], language: Language, choose: (id: string) => void): void {
-  const entry = ({ id, label, shortcut, enabled, checked }: MenuItem): Entry => ({
-    id,
-    label: label.replaceAll('&', '&&'),
-    enabled,
-    accelerator: shortcut,
-    registerAccelerator: false,
-    ...(checked !== undefined && { type: 'checkbox', checked }),
-    click: () => choose(id),
-  })
-  const menus = MENUS.map((name): Entry => {
-    const own = items.filter(({ menu }) => menu === name).sort((a, b) => a.order - b.order)
-    const hundred = ({ order }: MenuItem): number => Math.floor(order / 100)
-    const groups = [...new Set(own.map(hundred))].map((n) => own.filter((item) => hundred(item) === n).map(entry))
-    const roles = ROLES[name]?.map(([role, label]): Entry => ({ role, label: label[language] }))
-    const submenu = [...groups, ...(roles ? [roles] : [])].flatMap((group): Entry[] => [
-      { type: 'separator' },
-      ...group,
-    ])
-    return { label: TITLES[name][language], submenu: submenu.slice(1) }
-  })
-  Menu.setApplicationMenu(
-    Menu.buildFromTemplate(process.platform === 'darwin' ? [{ role: 'appMenu' }, ...menus] : menus),
-  )
+export class MenuBar {
+  private items: readonly MenuItem[] = []
+
+  constructor(
+    private recents: readonly string[],
+    private readonly language: () => Language,
+    private readonly send: (event: AppEvent) => void,
+  ) {}
+
+  showCommands(items: readonly MenuItem[]): void {
+    this.items = items
+    this.build()
+  }
+
+  /** The latest also goes to the Dock's menu and the taskbar's. */
+  showRecents(paths: readonly string[]): void {
+    this.recents = paths
+    if (paths.length > 0) app.addRecentDocument(paths[0])
+    this.build()
+  }
+
+  private commandEntry({ id, order, label, shortcut, enabled, checked }: MenuItem): Placed {
+    return {
+      id,
+      order,
+      label: literal(label),
+      enabled,
+      accelerator: shortcut,
+      registerAccelerator: false,
+      ...(checked !== undefined && { type: 'checkbox', checked }),
+      click: () => this.send({ type: 'command', id }),
+    }
+  }
+
+  private recentsEntry(language: Language): Placed {
+    return {
+      order: RECENTS_ORDER,
+      label: text('Open Recent', '最近のプロジェクトを開く')[language],
+      enabled: this.recents.length > 0,
+      submenu: this.recents.map((path, i) => ({
+        id: `recent.${i}`,
+        label: literal(path),
+        click: () => this.send({ type: 'open', path }),
+      })),
+    }
+  }
+
+  private build(): void {
+    const language = this.language()
+    const menus = MENUS.map((name): Entry => {
+      const own = this.items.filter(({ menu }) => menu === name).map((item) => this.commandEntry(item))
+      if (name === 'file') own.push(this.recentsEntry(language))
+      own.sort((a, b) => a.order - b.order)
+      const hundred = ({ order }: Placed): number => Math.floor(order / 100)
+      const groups = [...new Set(own.map(hundred))].map((n) => own.filter((entry) => hundred(entry) === n))
+      const roles = ROLES[name]?.map(([role, label]): Entry => ({ role, label: label[language] }))
+      const submenu = [...groups, ...(roles ? [roles] : [])].flatMap((group): Entry[] => [
+        { type: 'separator' },
+        ...group,
+      ])
+      return { label: TITLES[name][language], submenu: submenu.slice(1) }
+    })
+    Menu.setApplicationMenu(
+      Menu.buildFromTemplate(process.platform === 'darwin' ? [{ role: 'appMenu' }, ...menus] : menus),
+    )
+  }
 }

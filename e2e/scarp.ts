@@ -23,7 +23,11 @@ export class Scarp {
   /** What the page threw or logged as an error. */
   readonly errors: string[] = []
 
-  constructor(readonly home: string) {}
+  /** With `packaged`, the executable of a package, it runs that in place of the checkout. */
+  constructor(
+    readonly home: string,
+    private readonly packaged?: string,
+  ) {}
 
   path(...parts: string[]): string {
     return join(this.home, ...parts)
@@ -32,7 +36,14 @@ export class Scarp {
   async launch(...args: string[]): Promise<void> {
     const flags = process.env.SCARP_ELECTRON_FLAGS?.split(' ').filter(Boolean) ?? []
     this.app = await _electron.launch({
-      args: [ROOT, ...flags, '--lang=en-GB', `--user-data-dir=${this.path('settings')}`, ...args],
+      executablePath: this.packaged,
+      args: [
+        ...(this.packaged ? [] : [ROOT]),
+        ...flags,
+        '--lang=en-GB',
+        `--user-data-dir=${this.path('settings')}`,
+        ...args,
+      ],
       colorScheme: null,
     })
     this.child = this.app.process()

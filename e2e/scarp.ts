@@ -100,7 +100,9 @@ export class Scarp {
   /** Clicks an item of the native menu, by its command's id, once it is enabled. */
   async menu(id: string): Promise<void> {
     const click = () =>
-      this.app.evaluate(({ Menu }, id) => {
+      this.app.evaluate(async ({ Menu }, id) => {
+        // The inspector may cut in while the menu is being rebuilt, and then loses a promise that nothing holds.
+        await new Promise((resolve) => setImmediate(resolve))
         const item = Menu.getApplicationMenu()?.getMenuItemById(id)
         if (item?.enabled) item.click()
         return item?.enabled

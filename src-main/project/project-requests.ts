@@ -101,7 +101,9 @@ export function projectRequests(
       return workspace.switchTo(await ProjectFile.open(path))
     },
 
-    'values.read': ({ key, runId }) => workspace.project.readValue(key, runId),
-    'values.write': ({ key, value, runId }) => workspace.project.writeValue(key, value, runId),
+    ...workspace.namingProject<Handlers<'values'>>({
+      'values.read': ({ key, runId }) => workspace.project.readValue(key, runId),
+      'values.write': ({ key, value, runId }) => workspace.project.writeValue(key, value, runId),
+    }),
   }
 }

@@ -45,8 +45,11 @@ test('a terrain is previewed with its .prj, overridden, cropped, filled and drap
   for (const [edge, value] of Object.entries({ West: 1002, South: 2002, East: 1022, North: 2018 }))
     await type(edge, String(value))
   await expect(dialog).toContainText('10 × 8, 2 m')
+  const workers: string[] = []
+  scarp.page.on('worker', (worker) => workers.push(worker.url()))
   await accept.click()
   await expect(scarp.page.getByTestId('terrain-map')).toBeVisible()
+  expect(workers, 'the map takes the terrain that the preview decoded').toEqual([])
 
   const photo = writeTiff({
     columns: 48,

@@ -10,6 +10,7 @@ import { boundsOf, overlap, type Terrain } from '../../src-shared/terrain/terrai
 import { setGround } from '../ground/ground-edits'
 import { useRecord } from '../shaking/shaking-edits'
 import { useSlopeModel } from '../slope-model/slope-model'
+import { handOver } from '../slope-model/use-source'
 import { useSlopeStudy } from '../slope/slope-study'
 import { useRaster } from '../slope3d/use-raster'
 import { useProject } from '../stores/project'
@@ -68,13 +69,22 @@ function useLine(line: Polyline, use: LineUse): string {
   return use === 'ground' ? 'section' : use === 'water' ? 'water' : 'layers'
 }
 
-/** Copies what was previewed into the project, has the selected study use it, and shows it there. */
-export async function applyImport(pending: Pending, preview: Preview, lineUse: LineUse): Promise<void> {
+/**
+ * Copies what was previewed into the project, has the selected study use it, and shows it there.
+ * `whole` is the terrain that the preview was made from.
+ */
+export async function applyImport(
+  pending: Pending,
+  preview: Preview,
+  lineUse: LineUse,
+  whole?: Terrain,
+): Promise<void> {
   const { terrain, motion, profile } = preview
   const selection = useSelection()
   if (profile) return selection.showStep(useLine(profile.points, lineUse))
   const source = pending.offered && (await store(terrain ? 'terrain' : motion ? 'record' : 'other', pending, preview))
   const { settings } = source ?? pending
+  if (whole) handOver({ role: 'terrain', source: pending.settings as TerrainSource }, whole)
   if (terrain && selection.study?.document.kind === 'slope3d') return useRaster(settings)
   if (terrain) useTerrain(settings, terrain)
   else if (!motion) editKey(text('Orthophoto', 'オルソ画像'), ['section', 'orthophoto'], settings)

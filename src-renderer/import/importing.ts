@@ -8,6 +8,7 @@ import type { Text } from '../../src-shared/language/text'
 import type { OfferedFile } from '../../src-shared/project/project'
 import { fileReferences, filesOf } from '../../src-shared/project/study-files'
 import { mapAreaOf } from '../../src-shared/terrain/orthophoto'
+import type { Terrain } from '../../src-shared/terrain/terrain'
 import { plainCopy } from '../app/bridge'
 import { useSlopeModel } from '../slope-model/slope-model'
 import { useProject } from '../stores/project'
@@ -140,10 +141,18 @@ export const useImporting = defineStore('importing', () => {
   async function accept(): Promise<void> {
     if (!current.value || !preview.value || stage.value) return
     stage.value = 'storing'
+    const taken = preview.value.terrain && (await previewer.run<Terrain | undefined>({ task: 'take', addresses: {} }))
+    // Another project was opened meanwhile.
+    if (!current.value || !preview.value) return
     // Its copy of a large file is let go before the project makes another.
     previewer.stop()
     try {
-      await applyImport(current.value, preview.value, lineUse.value)
+      await applyImport(
+        current.value,
+        preview.value,
+        lineUse.value,
+        taken && 'value' in taken ? taken.value : undefined,
+      )
     } finally {
       stage.value = undefined
     }

@@ -13,6 +13,7 @@ import type { ProfileSource } from '../../src-shared/study/profile-source'
 import type { TerrainSource } from '../../src-shared/study/terrain-source'
 import type { MapArea, Orthophoto } from '../../src-shared/terrain/orthophoto'
 import type { Terrain } from '../../src-shared/terrain/terrain'
+import { withOverview } from '../slope-model/with-overview'
 import { filesAt, outcomeOf, type Addresses } from './worker-side'
 
 /** The study's keys for reading the files. */
@@ -20,6 +21,8 @@ export type Settings = Readonly<Record<string, unknown>>
 
 export type PreviewJob = { readonly addresses: Addresses } & (
   | { readonly task: 'sort'; readonly paths: readonly string[]; readonly kind?: FileKind }
+  /** Gives up the whole of the terrain that was last previewed, if the last job was one. */
+  | { readonly task: 'take' }
   | { readonly task: FileKind; readonly settings: Settings; readonly area?: MapArea }
 )
 
@@ -38,6 +41,7 @@ export interface Preview {
 }
 
 const PREVIEW_CELLS = 900
+let previewed: Terrain | undefined
 
 async function read(
   task: FileKind,
@@ -57,12 +61,14 @@ async function read(
     const photo = await readOrthophoto(settings as TerrainSource, files, area)
     return { photo, facts: photoFacts(photo), notices: photo.notices }
   }
-  const whole = await readTerrain(settings as TerrainSource, files)
+  const whole = (previewed = await readTerrain(settings as TerrainSource, files))
   const terrain = terrainWindow(whole, terrainBounds(whole), PREVIEW_CELLS)
   return { terrain, cellSize: whole.cellSize, facts: terrainFacts(whole), notices: whole.notices }
 }
 
-async function work(job: PreviewJob): Promise<unknown> {
+async function work(job: PreviewJob, transfer: Transferable[]): Promise<unknown> {
+  if (job.task === 'take') return previewed && withOverview(previewed, transfer)
+  previewed = undefined
   const files = filesAt(job.addresses)
   if (job.task === 'sort') return sortFiles(job.paths, files, job.kind)
   const used = new Set<string>()
@@ -70,6 +76,7 @@ async function work(job: PreviewJob): Promise<unknown> {
   return { ...(await read(job.task, job.settings, watched, job.area)), used: [...used] }
 }
 
-addEventListener('message', async ({ data }: MessageEvent<PreviewJob>) =>
-  postMessage(await outcomeOf(() => work(data))),
-)
+addEventListener('message', async ({ data }: MessageEvent<PreviewJob>) => {
+  const transfer: Transferable[] = []
+  postMessage(await outcomeOf(() => work(data, transfer)), { transfer })
+})

@@ -1,4 +1,3 @@
-import { terrainBounds, terrainWindow } from '../../src-shared/figures/map/terrain-window'
 import { readMotion, type MotionSource } from '../../src-shared/formats/read-motion'
 import { readOrthophoto } from '../../src-shared/formats/read-orthophoto'
 import { readProfile } from '../../src-shared/formats/read-profile'
@@ -7,6 +6,7 @@ import type { ProfileSource } from '../../src-shared/study/profile-source'
 import type { OrthophotoSource, TerrainSource } from '../../src-shared/study/terrain-source'
 import type { MapArea } from '../../src-shared/terrain/orthophoto'
 import { filesAt, outcomeOf, type Addresses } from '../import/worker-side'
+import { withOverview } from './with-overview'
 
 export type ReadJob =
   | { role: 'terrain'; source: TerrainSource }
@@ -14,9 +14,6 @@ export type ReadJob =
   | { role: 'profile'; source: ProfileSource }
   | { role: 'orthophoto'; source: OrthophotoSource; area: MapArea }
 export type ReadRequest = ReadJob & { addresses: Addresses }
-
-/** Cells on the longer side of a large terrain's overview. */
-const OVERVIEW = 1500
 
 /** Large arrays are listed in `transfer`, so that the window receives them without a copy. */
 async function read(job: ReadRequest, transfer: Transferable[]): Promise<unknown> {
@@ -28,10 +25,7 @@ async function read(job: ReadRequest, transfer: Transferable[]): Promise<unknown
     transfer.push(photo.rgba.buffer)
     return photo
   }
-  const terrain = await readTerrain(job.source, files)
-  transfer.push(terrain.elevations.buffer as ArrayBuffer)
-  const large = Math.max(terrain.columns, terrain.rows) > 2 * OVERVIEW
-  return { ...terrain, overview: large ? terrainWindow(terrain, terrainBounds(terrain), OVERVIEW) : undefined }
+  return withOverview(await readTerrain(job.source, files), transfer)
 }
 
 addEventListener('message', async ({ data }: MessageEvent<ReadRequest>) => {

@@ -3,7 +3,7 @@ import type { Outcome } from '../../src-shared/ipc/contract'
 import { storedAddress } from '../../src-shared/ipc/file-addresses'
 import type { Problem } from '../../src-shared/language/input-error'
 import type { StoredFile } from '../../src-shared/project/project'
-import { filesOf } from '../../src-shared/project/study-files'
+import { canonical, filesOf } from '../../src-shared/project/study-files'
 import { problemsOf } from '../app/feedback'
 import { useProject } from '../stores/project'
 import type { ReadJob, ReadRequest } from './read-source.worker'
@@ -17,7 +17,16 @@ export interface Reading<Value> {
 /** Enough to go back and forth between studies without reading again. */
 const KEPT = 3
 
+let handed: { readonly job: string; readonly value: unknown } | undefined
+
+/** Spares the reading that an edit in this same turn is about to start, where it is of just this job. */
+export function handOver(job: ReadJob, value: unknown): void {
+  handed = { job: canonical(job), value }
+  setTimeout(() => (handed = undefined))
+}
+
 async function readInWorker<Value>(job: ReadJob, stored: readonly StoredFile[]): Promise<Outcome<Value>> {
+  if (handed?.job === canonical(job)) return { value: handed.value as Value }
   const addresses = Object.fromEntries(stored.map(({ path }) => [path, storedAddress(path)]))
   const worker = new Worker(new URL('./read-source.worker.ts', import.meta.url), { type: 'module' })
   try {

@@ -57,12 +57,13 @@ export class Scarp {
     await this.resize(1280, 720)
   }
 
-  /** Ends the application at once, as a power cut would. */
-  async kill(): Promise<void> {
+  /** Ends the main process at once, or with it every process that it has started. */
+  async kill(wholeGroup = false): Promise<void> {
     const { child } = this
     if (!child || child.exitCode !== null || child.signalCode !== null) return
     const exited = new Promise((resolve) => child.once('exit', resolve))
-    child.kill('SIGKILL')
+    if (wholeGroup) process.kill(-child.pid!, 'SIGKILL')
+    else child.kill('SIGKILL')
     await exited
   }
 

@@ -244,10 +244,10 @@ for (const [language, words] of Object.entries(WORDS)) {
       await scarp.menu('undo')
       expect(await scarp.studies()).toMatchObject([{ name: 'Bank' }])
 
-      // With the same settings folder, as a second double click gives.
+      // A second process with the same settings folder.
       const other = new Scarp(scarp.home)
       try {
-        await other.launch(path)
+        await other.launch('--new-window', path)
         await refused(other, 'other-window', words.elsewhere, path)
         await choose(other, 'project.new', path)
         await refused(other, 'replace', words.elsewhere, path)

@@ -1,4 +1,4 @@
 import { defineConfig } from '@playwright/test'
 import usual from '../../playwright.config'
 
-export default defineConfig({ ...usual, testDir: '.', testMatch: '*.long.ts', timeout: 600_000 })
+export default defineConfig({ ...usual, workers: 1, testDir: '.', testMatch: '*.long.ts', timeout: 600_000 })

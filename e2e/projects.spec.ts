@@ -73,6 +73,7 @@ test('every example opens ready to run', async ({ scarp }) => {
   for (const id of readdirSync(join(ROOT, 'resources/examples'))) {
     await scarp.page.locator(`[data-example="${id}"]`).click()
     await expect(scarp.page.getByRole('button', { name: 'Run study' })).toBeEnabled()
+    await expect(scarp.page.locator('[data-step][aria-selected="true"]')).toHaveAttribute('data-state', 'done')
     expect(readdirSync(scarp.path('Documents/Scarp'))).toContain(`${id}.scarp`)
     await scarp.menu('project.close')
   }

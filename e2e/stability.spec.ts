@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, ROOT, test, type Scarp } from './scarp'
 
@@ -68,6 +69,11 @@ test('a run keeps its factors, slices and Newmark plot while the study changes',
   await expect(factorOf(scarp, 'bishop')).toHaveText(/^0\.9\d\d$/)
   await scarp.step('results').click()
   await expect(factorOf(scarp, 'bishop')).toHaveText(run)
+  await scarp.menu('export.image')
+  await page.getByRole('dialog').getByLabel('Format').selectOption('svg')
+  await scarp.answerDialog(scarp.path('slip.svg'))
+  await page.getByTestId('save-image').click()
+  await expect(() => expect(readFileSync(scarp.path('slip.svg'), 'utf8')).toContain(`Bishop: Fs = ${run}`)).toPass()
   await page.locator('[data-view="table"]').click()
   const sums = await page.getByRole('row').last().getByRole('cell').allTextContents()
   expect(Number(sums.at(-2)) / Number(sums.at(-1))).toBeCloseTo(Number(run), 2)

@@ -6,6 +6,8 @@ import { confirm, toast, whileBusy } from '../app/feedback'
 import { useProject } from '../stores/project'
 import { useRuns } from '../stores/runs'
 import { useSaving } from '../stores/saving'
+import { useSelection } from '../stores/selection'
+import { useStudy } from '../stores/study'
 import { newStudy } from './study-actions'
 
 /** Saves what can be saved, and asks where leaving the project would lose something. */
@@ -69,7 +71,10 @@ export async function openProject(path?: string): Promise<void> {
 }
 
 export async function openExample(id: string): Promise<void> {
-  if (await switchProject(() => request('project.openExample', { id }))) saidSaved()
+  if (!(await switchProject(() => request('project.openExample', { id })))) return
+  // An example with no terrain would open on an empty step.
+  useSelection().showStep(useStudy().steps.find(({ state }) => state !== 'optional')?.id ?? '')
+  saidSaved()
 }
 
 function saidSaved(): void {

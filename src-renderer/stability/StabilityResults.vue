@@ -12,13 +12,15 @@ import type { Method } from '../../src-shared/study/stability'
 import { language, t } from '../app/language'
 import { palette } from '../app/theme'
 import DrawingCanvas from '../drawing/DrawingCanvas.vue'
+import { offerPicture } from '../export/picture'
+import { pictureOf } from '../export/set-up-picture'
 import FormNote from '../forms/FormNote.vue'
 import SectionView from '../section-editor/SectionView.vue'
 import ViewBar from '../study-form/ViewBar.vue'
 import ResultTile from './ResultTile.vue'
 import SliceTable from './SliceTable.vue'
 import { factorBar, searchShapes, slipEntry } from './slip-overlay'
-import { fittedTo, stabilityViews, type ShownModel, type ShownSummary } from './stability-views'
+import { fittedTo, searchFigure, stabilityViews, type ShownModel, type ShownSummary } from './stability-views'
 import ViewSwitch from './ViewSwitch.vue'
 
 /** Factors of safety and their pictures, live or of a run. The slot is for handles over the section. */
@@ -93,6 +95,15 @@ function draw(width: number, height: number): Drawing | undefined {
   const figure = view.value?.draw
   return figure && fittedTo(figure, { width, height, language: language.value, palette: palette.value })
 }
+
+offerPicture(() => {
+  const [shown, method] = [view.value, chosen.value]
+  if (props.busy || !shown) return undefined
+  if (shown.draw) return pictureOf(shown.label, shown.draw)
+  return shown.id === 'section' && method
+    ? pictureOf(text('Slip surface', 'すべり面'), (options) => searchFigure(props.model.section, method, options))
+    : undefined
+})
 </script>
 
 <template>

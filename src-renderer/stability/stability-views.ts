@@ -9,10 +9,11 @@ import { text, type Text } from '../../src-shared/language/text'
 import { criticalSurfaces } from '../../src-shared/report/stability/surfaces'
 import { methodResults, type MethodResult } from '../../src-shared/results/stability-summary'
 import type { Summary } from '../../src-shared/results/summary'
+import type { Section } from '../../src-shared/section/section'
 import type { SlopeModel } from '../../src-shared/slope/slope-model'
-import { factorText, forceText } from '../../src-shared/stability/method-names'
+import { factorText, forceText, METHOD_NAMES } from '../../src-shared/stability/method-names'
 import { slipStrength } from '../../src-shared/stability/slip-strength'
-import type { LimitEquilibriumInput } from '../../src-shared/study/stability'
+import type { LimitEquilibriumInput, Method } from '../../src-shared/study/stability'
 
 export interface ShownModel extends Pick<SlopeModel, 'section' | 'excitation'> {
   readonly settings?: LimitEquilibriumInput
@@ -36,6 +37,16 @@ export function fittedTo(draw: (options: FigureOptions) => Drawing, options: Req
     drawing = draw({ ...options, height: plot })
   }
   return { width, height, shapes: [placed(drawing, 0, Math.max(0, (height - drawing.height) / 2))] }
+}
+
+/** The section as it is exported: the critical surface among those that were tried. */
+export function searchFigure(
+  section: Section,
+  [method, result]: readonly [Method, MethodResult],
+  options: FigureOptions,
+): Drawing {
+  const label = `${METHOD_NAMES[method][options.language]}: Fs = ${factorText(result.factorOfSafety)}`
+  return slipFigure(section, [{ label, surface: result.surface }], { ...options, trials: result.search?.trials })
 }
 
 function methodViews({ section, settings }: ShownModel, result: MethodResult): StabilityView[] {

@@ -51,7 +51,6 @@ nav a { color: inherit; text-decoration: none }
 @media print {
   html { background: none }
   body { max-width: none; margin: 0; padding: 0; box-shadow: none }
-  .front { break-after: page }
 }
 @media screen and (max-width: 640px) { body { margin: 0; padding: 20px } }
 `

@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { PlotMouse, typeKey } from './plot'
 import { expect, ROOT, test } from './scarp'
@@ -70,6 +70,14 @@ test('the benched cut is set up on the map, run in 3D, looked into and exported'
   await page.getByRole('tab', { name: 'Section' }).click()
   await expect(page.getByTestId('cut-section')).toBeVisible()
   await expect(page.getByRole('region', { name: 'Legend' })).toBeVisible()
+  // A saved view goes into the report as the downhill section, with its bed.
+  await scarp.menu('results.saveView')
+  await scarp.answerDialog(scarp.path(''))
+  await scarp.menu('export.figures')
+  await expect(() => {
+    const view = readdirSync(scarp.path(''), { recursive: true }).find((name) => String(name).endsWith('view-1.svg'))
+    expect(readFileSync(scarp.path(String(view)), 'utf8')).toContain('Rigid bed')
+  }).toPass({ timeout: 60_000 })
   await page.getByRole('tab', { name: 'Maps' }).click()
   await expect(page.getByRole('region', { name: 'Legend' })).toBeHidden()
   await scarp.answerDialog(scarp.path(''))

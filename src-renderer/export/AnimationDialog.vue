@@ -9,6 +9,7 @@ import TextField from '../forms/TextField.vue'
 import { useResults } from '../results/results-store'
 import { spreadOverRuns, takeSnapshot } from '../results/snapshot'
 import { viewFigure } from '../results/view-figure'
+import { useRunSite } from '../slope3d/run-site'
 import { animationFormats, openRecorder, type AnimationFormat, type Recorder } from './animation'
 import ExportDialog from './ExportDialog.vue'
 import { canvasOf } from './picture'
@@ -46,6 +47,7 @@ async function record(kind: AnimationFormat, advance: Advance): Promise<Uint8Arr
     density: pixels.value / LAYOUT_WIDTH,
     title: title.value,
     spread,
+    cut: useRunSite().cut,
   }
   let canvas: OffscreenCanvas | undefined
   let recorder: Recorder | undefined

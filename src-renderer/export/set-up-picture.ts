@@ -1,6 +1,5 @@
-import { stack, type Drawing } from '../../src-shared/drawing/drawing'
-import { MARGIN } from '../../src-shared/drawing/plot'
-import { titleShape } from '../../src-shared/drawing/title'
+import { type Drawing } from '../../src-shared/drawing/drawing'
+import { titled } from '../../src-shared/drawing/title'
 import { motionFigure } from '../../src-shared/figures/charts/motion-figure'
 import type { FigureOptions } from '../../src-shared/figures/figure'
 import { locationMap } from '../../src-shared/figures/map/location-map'
@@ -16,14 +15,7 @@ export function pictureOf(what: Text, figure: (options: FigureOptions) => Drawin
   return {
     name: `${name} - ${t(what)}`,
     title: `${t(what)}: ${name}`,
-    draw({ language, width, title }) {
-      const heading = {
-        width,
-        height: title ? 24 : 0,
-        shapes: [titleShape(title, [MARGIN.left, 13], width - MARGIN.left - 8)],
-      }
-      return stack([heading, figure({ language, width, height: 0.55 * width })])
-    },
+    draw: ({ language, width, title }) => titled(figure({ language, width, height: 0.55 * width }), title),
   }
 }
 

@@ -134,7 +134,7 @@ async function fitToRun(): Promise<void> {
     />
     <CheckField :model-value="style.log" :label="text('Logarithmic scale', '対数目盛')" @update:model-value="setLog" />
   </FormSection>
-  <FormSection :title="text('Overlays', '重ねて表示')">
+  <FormSection v-if="results.run?.study.kind !== 'slope3d'" :title="text('Overlays', '重ねて表示')">
     <CheckField
       v-if="results.shown[0]?.section"
       v-model="results.originalGround"

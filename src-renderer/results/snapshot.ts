@@ -14,6 +14,8 @@ import type { Run } from '../../src-shared/project/project'
 import { fieldValues, type Field, type Frame, type Layout } from '../../src-shared/results/frame'
 import { arraysFor, frameAt } from '../../src-shared/results/frame-parts'
 import type { Section } from '../../src-shared/section/section'
+import type { Site } from '../../src-shared/slope3d/site'
+import { isOfKind } from '../../src-shared/study/model'
 import { useRuns } from '../stores/runs'
 import { useFrozenInputs } from './frozen-inputs'
 import type { ViewSettings } from './view-settings'
@@ -28,6 +30,8 @@ export function isViewable(run: Run | undefined): run is ViewableRun {
 export interface Snapshot {
   readonly run: ViewableRun
   readonly section?: Section
+  /** Of a run on a terrain. */
+  readonly site?: Site
   readonly field: Field
   /** With only the arrays that the picture needs. */
   readonly frame: Frame
@@ -49,12 +53,14 @@ export async function takeSnapshot(
 ): Promise<Snapshot> {
   const field = fieldOf(run, view.field)
   const arrays = [...arraysFor(field), ...(view.arrows ? ['velocityX', 'velocityZ'] : [])]
-  const [frame, section] = await Promise.all([
+  const [frame, section, model] = await Promise.all([
     useRuns().frame(run.id, indexAt(run, view.time), arrays),
     useFrozenInputs().section(run),
+    run.study.kind === 'slope3d' ? useFrozenInputs().model(run) : undefined,
   ])
   const spread: Spread = field.categories ? { all: [0, 0], bulk: [0, 0] } : spreadOf(fieldValues(frame, field))
-  return { run, section, field, frame, arrays, spread }
+  const site = model && isOfKind(model, 'slope3d') ? model.site : undefined
+  return { run, section, site, field, frame, arrays, spread }
 }
 
 /** Has the next frame read while this one is drawn. If that fails, it fails again when the frame is wanted. */

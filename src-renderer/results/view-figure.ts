@@ -1,6 +1,8 @@
 import { stack, type Drawing } from '../../src-shared/drawing/drawing'
 import type { Bounds } from '../../src-shared/drawing/plot'
 import type { Interval } from '../../src-shared/drawing/scale'
+import { titled } from '../../src-shared/drawing/title'
+import { cutFigure, downhillCut, type Cut } from '../../src-shared/figures/field/cut-figure'
 import { fieldFigure } from '../../src-shared/figures/field/field-figure'
 import type { Spread } from '../../src-shared/figures/field/field-style'
 import { without } from '../../src-shared/figures/field/whole-field'
@@ -30,13 +32,21 @@ export interface ViewFigureOptions {
   readonly title?: string
   /** Settles an automatic range, in place of the values shown. */
   readonly spread?: Spread
+  /** Of a run on a terrain. Default: straight downhill, the line A–B of its report. */
+  readonly cut?: Cut
 }
 
 /** The view as a figure for paper: true scale, with axes, legend and title. */
 export function viewFigure(snapshots: readonly Snapshot[], view: ViewSettings, options: ViewFigureOptions): Drawing {
   const { language, width, density, title } = options
-  const bounds = trimmed(view.bounds, wholeBounds(snapshots))
   const colourings = colouringsOf(snapshots, view.style, options.spread)
+  const [{ site, frame, run }] = snapshots
+  if (site) {
+    const cut = options.cut ?? downhillCut(site)
+    const shown = { language, width, height: 0.55 * width, layout: run.layout, site, cut, colouring: colourings[0] }
+    return titled(cutFigure([frame], shown), title)
+  }
+  const bounds = trimmed(view.bounds, wholeBounds(snapshots))
   return stack(
     snapshots.map(({ run, frame, section }, i) =>
       fieldFigure([frame], {

@@ -2,6 +2,7 @@
 import type { Drawing, Shape } from '../../src-shared/drawing/drawing'
 import { label } from '../../src-shared/drawing/drawing'
 import { toPixel, type Plot } from '../../src-shared/drawing/plot'
+import { titled } from '../../src-shared/drawing/title'
 import { cutFigure } from '../../src-shared/figures/field/cut-figure'
 import type { FigureOptions } from '../../src-shared/figures/figure'
 import { hillshadeShape } from '../../src-shared/figures/map/map-shapes'
@@ -39,7 +40,11 @@ function plan(plot: Plot): Shape[] {
   return run.model ? [hillshadeShape(plot, run.model.site.ground), ...siteShapes(plot, run.model.site), ...letters] : []
 }
 
-offerPicture(() => (results.shown.length > 0 ? { ...viewPictureName(results.shown), draw: section } : undefined))
+offerPicture(() =>
+  results.shown.length > 0
+    ? { ...viewPictureName(results.shown), draw: (options) => titled(section(options), options.title) }
+    : undefined,
+)
 </script>
 
 <template>

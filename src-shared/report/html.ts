@@ -94,7 +94,7 @@ export function reportHtml(report: Report, pngs: ReadonlyMap<string, Uint8Array>
 <style>${REPORT_STYLE}${extraStyle}</style>
 </head>
 <body>
-<div class="front">${front.join('\n')}</div>
+${front.join('\n')}
 ${pages.join('\n')}
 </body>
 </html>

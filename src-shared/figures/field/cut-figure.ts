@@ -11,6 +11,7 @@ import { elevationAt } from '../../terrain/elevation-at'
 import type { Terrain } from '../../terrain/terrain'
 import { radians } from '../../units'
 import { DISTANCE, ELEVATION, PAGE_WIDTH, type FigureOptions } from '../figure'
+import { BEDROCK } from '../section/section-shapes'
 import { timeText } from './field-figure'
 import { bodyShape, fieldLegend, originalGroundEntry } from './field-shapes'
 import type { Colouring } from './field-style'
@@ -18,7 +19,7 @@ import type { Colouring } from './field-style'
 /** The ends A and B of a vertical cut, on the map. */
 export type Cut = readonly [Point, Point]
 
-const BED = { fill: '#8d9aa6', opacity: 0.6 }
+const BED = { ...BEDROCK, opacity: 0.7 }
 
 /** Through the middle of the soil and straight downhill, for a few times its width, within the model area. */
 export function downhillCut({ area, centre, downhill, soilArea }: Site): Cut {

@@ -10,7 +10,7 @@ import { waterLevelAt, type Section } from '../../section/section'
 import { materialColour } from '../../slope/slope-fields'
 import { regionsOf } from './regions'
 
-const BEDROCK = { fill: '#75706b' }
+export const BEDROCK = { fill: '#75706b' }
 const BARRIER = { fill: '#454b54', stroke: '#8c939b', width: 0.75 }
 const POND = { fill: WATER, opacity: 0.22 }
 const TABLE = { stroke: WATER, width: 1.25, dash: [6, 3] }

@@ -48,7 +48,7 @@ export interface RockScaling {
   readonly material: string
   /** The factor on its inertia. */
   readonly inertia: number
-  /** When it began to fail and got its true mass back, s; null if it never did. */
+  /** When it began to yield and got its true mass back, s; null if it never did. */
   readonly until: number | null
 }
 

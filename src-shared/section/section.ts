@@ -15,6 +15,8 @@ export interface Section extends Pick<
   readonly base: number
   /** Whether the base lets waves through to the ground below. */
   readonly compliantBase: boolean
+  /** What shakes the ground in time: a sine of this many hertz, or a record. */
+  readonly shakenBy?: number | 'record'
   readonly left: number
   readonly right: number
   readonly top: number
@@ -57,6 +59,7 @@ export function buildSection(study: SlopeStudy, ground: Polyline): Section {
     ground,
     base,
     compliantBase,
+    shakenBy: study.shaking?.record ? 'record' : study.shaking?.sine?.frequency,
     left,
     right,
     top,

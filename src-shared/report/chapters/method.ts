@@ -36,8 +36,8 @@ function scalingWords(rocks: readonly RockScaling[] = []): Text {
   const factors = rocks.map(({ material, inertia }) => `${material} × ${amount(inertia, 2)}`).join(', ')
   const until = rocks[0].until === null ? undefined : amount(rocks[0].until)
   return text(
-    `Inertia of ${factors}${until ? `, until it began to fail at ${until} s` : ''}; stiffness and weight unchanged`,
-    `慣性: ${factors}${until ? ` (破壊し始めた ${until} s まで)` : ''}。剛性と重量は変えていません`,
+    `Inertia of ${factors}${until ? `, until it began to yield at ${until} s` : ''}; stiffness and weight unchanged`,
+    `慣性: ${factors}${until ? ` (降伏し始めた ${until} s まで)` : ''}。剛性と重量は変えていません`,
   )
 }
 

@@ -17,7 +17,7 @@ import { ScaledRock } from './scaled-rock'
 const RATTLE = { steps: 20, share: 0.25, floor: 1e-3 }
 
 /** Steps between looks at whether scaled rock is failing. */
-const ROCK_LOOK = 20
+const ROCK_LOOK = 10
 
 /** The run-out proper: from time 0, when the stresses stand and all else is zeroed. */
 export class MotionStage {

@@ -56,8 +56,8 @@ export function stillMoving(time: number): Notice {
 export function scaledRockFails(time: number): Notice {
   return notice(
     'scaled-rock-fails',
-    `The stiff rock begins to fail at ${plain(time)} s. Its mass was scaled until then, so its slide starts a little late. Turn off runout.massScaling before reporting it.`,
-    `硬い岩盤が ${plain(time)} s に破壊し始めます。それまではマススケーリングしていたため、岩盤のすべり出しが少し遅れています。報告する前に runout.massScaling をオフにしてください。`,
+    `The stiff rock begins to yield at ${plain(time)} s. Its mass was scaled until then, which can delay its failure. Turn off runout.massScaling to check the result.`,
+    `硬い岩盤が ${plain(time)} s に降伏し始めます。それまではマススケーリングしていたため、岩盤の破壊が遅れた可能性があります。runout.massScaling をオフにして結果を確認してください。`,
   )
 }
 

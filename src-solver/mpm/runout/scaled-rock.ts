@@ -4,8 +4,8 @@ import * as L from '../kernel/layout'
 
 /** Rock is failing once this many cells of it are past their plastic strain. */
 const FAILING_CELLS = 4
-/** Inside the rock: the strain that it would have at its true pace. */
-const CORE_STRAIN = 0.01
+/** Inside the rock any yielding counts, since heavy rock is slow to go further: this is the strain at its true pace. */
+const CORE_STRAIN = 1e-4
 /** Rock that shares nodes with the soil or the base yields a little however strong it is; it counts once it is being torn off. */
 const SKIN = { cells: 2, strain: 0.2 }
 

@@ -95,9 +95,9 @@ describe('ground at rest', () => {
 
 describe('stiff rock whose mass is scaled', () => {
   const rock = { model: 'mohr-coulomb', unitWeight: 24, youngsModulus: 1e6, poisson: 0.25, cohesion: 800, friction: 40 }
-  const onRock = (material) => ({
+  const onRock = (material, clay = BRITTLE) => ({
     section: { ...SLOPE, base: -4 },
-    materials: { clay: BRITTLE, rock: material },
+    materials: { clay, rock: material },
     layers: [{ material: 'clay' }, { material: 'rock', top: line(0, 1, 48, 0) }],
     shaking: SINE,
     runout: { cellSize: 1, duration: 6, frames: 6 },
@@ -119,8 +119,11 @@ describe('stiff rock whose mass is scaled', () => {
 
   it('gets its true mass back when it fails, says so, and slides as far', async () => {
     const [short, full] = await withAndWithout('massScaling', {
-      ...onRock({ ...rock, cohesion: 103, friction: 0, residualCohesion: 5, softeningRate: 100 }),
-      section: { ground: line(0, 16, 14, 16, 24, 6, 24, 0, 60, 0), base: -1 },
+      ...onRock(
+        { ...rock, cohesion: 103, friction: 0, residualCohesion: 5, softeningRate: 100 },
+        { ...CLAY, cohesion: 60, friction: 0 },
+      ),
+      section: { ground: line(0, 16, 14, 16, 24, 6, 30, 0, 60, 0), base: -1 },
       layers: [{ material: 'clay' }, { material: 'rock', top: line(0, 6, 60, 6) }],
       shaking: { sine: { amplitude: 1.5, frequency: 1, duration: 2 } },
     })

@@ -114,7 +114,8 @@ export function prepareStrengthReduction(
   options: StrengthReductionSettings,
 ): (context: RunContext) => Promise<StrengthReductionSummary | undefined> {
   const cellSize = options.cellSize ?? Number((reliefOf(section) / CELLS_PER_HEIGHT).toPrecision(2))
-  const settings = runoutSchema.parse({ cellSize, duration: 1, damping: 0 })
+  // Any material may be the one that fails, and scaled rock would settle too slowly to be told from failing.
+  const settings = runoutSchema.parse({ cellSize, duration: 1, damping: 0, massScaling: false })
   const problem = checkedProblem(section, settings, 'strengthReduction.cellSize')
   const kh = study.shaking?.kh ?? 0
 

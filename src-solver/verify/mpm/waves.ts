@@ -150,11 +150,11 @@ export const soilColumn: VerificationCase = {
 export const soilOnRock: VerificationCase = {
   name: 'Soil column on stiff rock',
   description:
-    'The same 20 m of soil on 20 m of rock with Vs 1,000 m/s, whose mass is scaled. Two undamped layers on a rigid base amplify ' +
+    'The same 20 m of soil on 10 m of rock with Vs 1,000 m/s, whose mass is scaled. Two undamped layers on a rigid base amplify ' +
     'by 1/|cos k₁H₁·cos k₂H₂ − (Vs₁/Vs₂)·sin k₁H₁·sin k₂H₂|; the damping of 3% matters only near a resonance.',
   quick: true,
   async run() {
-    const rock = { thickness: DEPTH, speed: 10 * SPEED }
+    const rock = { thickness: DEPTH / 2, speed: 10 * SPEED }
     const column = { width: 2, cellSize: 0.5, damping: 0.03, rock }
     const computed = await amplification(column, 30, 'horizontal', FREQUENCIES)
     const exact = FREQUENCIES.map((frequency) => {

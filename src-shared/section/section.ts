@@ -1,4 +1,4 @@
-import { extent } from 'd3-array'
+import { extent, min } from 'd3-array'
 import { inputError } from '../language/input-error'
 import { plain } from '../language/text'
 import type { Material } from '../study/material'
@@ -71,6 +71,11 @@ export function buildSection(study: SlopeStudy, ground: Polyline): Section {
     barriers,
     monitors,
   }
+}
+
+/** The height of the slope, m. Level ground can still fail under a surcharge; its scale is then the depth of soil. */
+export function reliefOf({ ground, top, base }: Section): number {
+  return top - (min(ground, ([, z]) => z) ?? base) || top - base
 }
 
 /** Where the soil ends below: the rigid bedrock, or the base. Never above the ground. */

@@ -6,7 +6,7 @@ import type { Slope3dModel } from '../../src-shared/slope3d/slope3d-model'
 import { Pace } from '../pace'
 import { shakingEnd } from '../mpm/regime'
 import { progressiveFailure, shakingCutShort, stillMoving } from '../mpm/runout/notices'
-import type { RunContext, Solver } from '../solver'
+import { tell, type RunContext, type Solver } from '../solver'
 import { Ground3d } from './ground'
 import { gravityFailure3d, limitNotices } from './runout/notices'
 import { runMotion3d } from './runout/run-runout'
@@ -18,9 +18,7 @@ const LEAST_SLIDE = 12
 async function solve(model: Slope3dModel, context: RunContext): Promise<Outcome> {
   const { study, site, shaking } = model
   const { duration, damping, initialStress, cellSize } = study.runout
-  const say = async (...notices: Notice[]): Promise<void> => {
-    for (const notice of notices) await context.emit({ type: 'notice', notice })
-  }
+  const say = (...notices: Notice[]): Promise<void> => tell(context, notices)
   const problem = siteProblem(model)
   const plan = planRunout3d(study, site, context.threads)
   const [volume, particles] = [plain(site.volume), problem.particles.count]

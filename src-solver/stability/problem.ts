@@ -1,6 +1,6 @@
-import { max, min } from 'd3-array'
+import { max } from 'd3-array'
 import type { Point } from '../../src-shared/section/polyline'
-import type { Section } from '../../src-shared/section/section'
+import { reliefOf, type Section } from '../../src-shared/section/section'
 import { slipStrength } from '../../src-shared/stability/slip-strength'
 import type { LimitEquilibriumSettings } from '../../src-shared/study/stability'
 import { radians } from '../../src-shared/units'
@@ -42,10 +42,9 @@ function defaultMinimumDepth(strips: readonly Strip[], relief: number): number {
 }
 
 export function prepareProblem(section: Section, settings: LimitEquilibriumSettings, kh: number): SlopeProblem {
-  const { ground, top, base, surcharges } = section
+  const { ground, surcharges } = section
   const strips = cutStrips(section)
-  // Level ground can still fail under a surcharge; its scale is then the depth of soil.
-  const relief = top - (min(ground, ([, z]) => z) ?? base) || top - base
+  const relief = reliefOf(section)
   const corners = cornersOf(ground, relief / 50, 16)
   const floor = strips.flatMap(({ left, right, floor }) => [left, right].map((x): Point => [x, on(floor, x)]))
   return {

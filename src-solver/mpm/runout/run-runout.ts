@@ -7,7 +7,7 @@ import { planRunout } from '../../../src-shared/slope/runout-plan'
 import { slopeFields } from '../../../src-shared/slope/slope-fields'
 import type { SlopeModel } from '../../../src-shared/slope/slope-model'
 import type { RunoutSettings } from '../../../src-shared/study/runout'
-import type { RunContext } from '../../solver'
+import { tell, type RunContext } from '../../solver'
 import type { Engine } from '../engine/engine'
 import { atPeak, relaxUnderGravity } from '../gravity-stage'
 import { GroundModel } from '../ground-model'
@@ -59,9 +59,7 @@ function troubleSpot(engine: Engine): [number, number] {
 
 async function runStages(model: GroundModel, { excitation }: SlopeModel, context: RunContext): Promise<RunoutOutcome> {
   const { engine, section, settings } = model
-  const say = async (...notices: Notice[]): Promise<void> => {
-    for (const notice of notices) await context.emit({ type: 'notice', notice })
-  }
+  const say = (...notices: Notice[]): Promise<void> => tell(context, notices)
   const plan = planRunout(section, settings)
   const shakingEnds = shakingEnd(excitation)
   await say(...plan.notices)

@@ -1,4 +1,3 @@
-import { min } from 'd3-array'
 import { notice, type Notice } from '../../../src-shared/language/notice'
 import { plain, text } from '../../../src-shared/language/text'
 import type {
@@ -6,7 +5,7 @@ import type {
   ReductionTrial,
   StrengthReductionSummary,
 } from '../../../src-shared/results/strength-reduction-summary'
-import type { Section } from '../../../src-shared/section/section'
+import { reliefOf, type Section } from '../../../src-shared/section/section'
 import { thinLayers } from '../../../src-shared/slope/runout-plan'
 import type { SlopeModel } from '../../../src-shared/slope/slope-model'
 import { runoutSchema } from '../../../src-shared/study/runout'
@@ -25,10 +24,6 @@ const [FIRST, STRIDE, NARROW] = [0.8, 1.35, 1.012]
 const [LOWEST, HIGHEST] = [0.1, 20]
 /** For the progress bar only. */
 const USUAL_TRIALS = 9
-
-function reliefOf({ ground, top, base }: Section): number {
-  return top - (min(ground, ([, z]) => z) ?? base) || top - base
-}
 
 /** The ways, +1 for +x, in which the ground falls by a good part of its relief. */
 function facings(section: Section): number[] {

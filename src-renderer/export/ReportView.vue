@@ -8,18 +8,23 @@ import EmptyState from '../forms/EmptyState.vue'
 import { useSavedViews } from '../results/saved-views'
 import { useSelection } from '../stores/selection'
 import { finishedRun, reportLanguage, reportPage } from './report-exports'
-import { reportFonts } from './report-fonts'
+import { previewFaces } from './report-fonts'
 
 const [selection, saved] = [useSelection(), useSavedViews()]
 const page = shallowRef<string>()
 const ready = ref(false)
+/** A face would hold on to every page that had it. */
+let lentTo: FontFaceSet | undefined
 
 watch(
   [() => finishedRun()?.id, reportLanguage, () => JSON.stringify(saved.views.filter(({ inReport }) => inReport))],
   async (_, __, onCleanup) => {
     const run = finishedRun()
     let wanted = true
-    onCleanup(() => (wanted = false))
+    onCleanup(() => {
+      wanted = false
+      lentTo?.clear()
+    })
     page.value = undefined
     ready.value = false
     try {
@@ -42,7 +47,10 @@ async function onLoad({ target }: Event): Promise<void> {
     event.preventDefault()
     inner.getElementById(link.hash.slice(1))?.scrollIntoView()
   })
-  for (const { family, weight, bytes } of await reportFonts()) inner.fonts.add(new FontFace(family, bytes, { weight }))
+  const faces = await previewFaces()
+  if (!(target as HTMLIFrameElement).isConnected) return
+  lentTo = inner.fonts
+  for (const face of faces) lentTo.add(face)
   ready.value = true
 }
 </script>

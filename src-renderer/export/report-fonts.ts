@@ -21,6 +21,15 @@ export function reportFonts(): Promise<ReportFont[]> {
   )
 }
 
+let faces: Promise<FontFace[]> | undefined
+
+/** The same faces for every preview: Chromium keeps each font that it has decoded, and these are large. */
+export function previewFaces(): Promise<FontFace[]> {
+  return (faces ??= reportFonts().then((fonts) =>
+    fonts.map(({ family, weight, bytes }) => new FontFace(family, bytes, { weight })),
+  ))
+}
+
 export function fontFaceRules(fonts: readonly ReportFont[]): string {
   return fonts
     .map(

@@ -17,14 +17,13 @@ const KINDS = {
   ale: { flow: { columns: 40, layers: 12, duration: 4, frames: 20 } },
 }
 
-/**
- * A run that is kept adds its row in the tree, and resident sizes move by megabytes on their own. The page's objects
- * and resident size do grow, as docs/development.md says: they are printed, and have no limit here.
- */
+/** A run that is kept adds its summary and its row in the tree. Resident sizes move by megabytes on their own. */
 const MOST_PER_RUN = {
   mainHeap: 0.1,
+  pageObjects: 0.25,
   pageArrays: 0.1,
   mainResident: 2,
+  pageResident: 4,
   gpuResident: 4,
   nodes: 10,
   listeners: 5,
@@ -43,7 +42,7 @@ async function weighHeap(session: CDPSession) {
   const chunks: string[] = []
   session.on('HeapProfiler.addHeapSnapshotChunk', ({ chunk }) => chunks.push(chunk))
   await session.send('HeapProfiler.takeHeapSnapshot')
-  const { snapshot, nodes } = JSON.parse(chunks.join(''))
+  const { snapshot, nodes, strings } = JSON.parse(chunks.join(''))
   const {
     node_fields: fields,
     node_types: [types],
@@ -51,7 +50,9 @@ async function weighHeap(session: CDPSession) {
   const sizes = { pageObjects: 0, pageCode: 0 }
   for (let at = 0; at < nodes.length; at += fields.length) {
     const type = types[nodes[at + fields.indexOf('type')]]
-    if (type !== 'native')
+    // Typed arrays are the cached frames', and are judged with their bytes.
+    const isArray = /^(Float32Array|Uint8Array|ArrayBuffer)$/.test(strings[nodes[at + fields.indexOf('name')]])
+    if (type !== 'native' && !isArray)
       sizes[type === 'code' ? 'pageCode' : 'pageObjects'] += nodes[at + fields.indexOf('self_size')]
   }
   return sizes
@@ -85,6 +86,11 @@ async function measure(scarp: Scarp) {
   return { ...Object.fromEntries(megabytes), nodes, listeners: jsEventListeners, processes }
 }
 
+/** Playwright has the page keep every picture that it loads, up to 200 MB, and offers no public way to stop that. */
+async function stopRecordingRequests({ page }: Scarp) {
+  await page._connection.toImpl(page).delegate._mainFrameSession._client.send('Network.disable')
+}
+
 async function lookAtResults(scarp: Scarp, number: number) {
   const { page } = scarp
   const main = page.getByRole('main')
@@ -107,13 +113,12 @@ async function runAndCancel(scarp: Scarp, number: number) {
   await expect(scarp.run(number)).toHaveAttribute('data-state', 'cancelled')
 }
 
-test(`${6 * ROUNDS} runs in a row leave no process, and no growth in the main process or the page's elements`, async ({
-  scarp,
-}) => {
+test(`${6 * ROUNDS} runs in a row leave no process, and no growing memory`, async ({ scarp }) => {
   test.skip(process.platform === 'win32', 'needs process groups')
   test.setTimeout(ROUNDS * 400_000)
   await scarp.quit()
   await scarp.launch('--js-flags=--expose-gc', '--enable-precise-memory-info')
+  await stopRecordingRequests(scarp)
   const studies = [ENDLESS, ...Object.keys(KINDS).map(studyOf)]
   for (const study of studies) await scarp.importStudy(study)
 

@@ -22,6 +22,7 @@ import { fontFaceRules, reportFonts } from './report-fonts'
 import { announce, saveFile, saveFolder, withProgress, type Advance } from './save'
 
 const DPI = 240
+const PREVIEW_DPI = 120
 const chosenLanguage = ref<Language>()
 /** That of the interface, until another is chosen. */
 export const reportLanguage = computed({
@@ -63,16 +64,17 @@ async function reportOf(run: Run): Promise<Report> {
   return buildReport(await frozen.model(run), await frozen.results(run), reportLanguage.value, await chosenViews(run))
 }
 
+/** For the screen. Figures at print resolution would take four times the memory, which Chromium is slow to give back. */
 export async function reportPage(run: Run): Promise<string> {
-  return pageOf(await reportOf(run))
+  return pageOf(await reportOf(run), Math.min(DPI, PREVIEW_DPI * devicePixelRatio))
 }
 
-async function pageOf(report: Report, advance?: Advance, extraStyle?: string): Promise<string> {
+async function pageOf(report: Report, dpi: number, advance?: Advance, extraStyle?: string): Promise<string> {
   const figures = figuresOf(report)
   const pngs = new Map<string, Uint8Array>()
   for (const { name, drawing } of figures) {
     await advance?.((pngs.size + 2) / (figures.length + 2))
-    pngs.set(name, await pngOf(drawing, DPI))
+    pngs.set(name, await pngOf(drawing, dpi))
   }
   return reportHtml(report, pngs, extraStyle)
 }
@@ -86,12 +88,12 @@ export async function saveReport(
   make: () => Report | Promise<Report>,
 ): Promise<void> {
   if (format === 'html') {
-    const html = await withProgress(MAKING, async (advance) => pageOf(await make(), advance))
+    const html = await withProgress(MAKING, async (advance) => pageOf(await make(), DPI, advance))
     if (html) await saveFile(`${name}.html`, html)
     return
   }
   const path = await withProgress(MAKING, async (advance) => {
-    const html = await pageOf(await make(), advance, fontFaceRules(await reportFonts()))
+    const html = await pageOf(await make(), DPI, advance, fontFaceRules(await reportFonts()))
     await advance(1)
     return request('export.pdf', { name: safeFileName(`${name}.pdf`), html })
   })

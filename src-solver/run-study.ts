@@ -30,7 +30,11 @@ export async function runModel(model: Model, host: RunContext): Promise<Summary>
   const context: RunContext = {
     ...host,
     emit(event) {
-      if (event.type === 'notice') notices.push(event.notice)
+      if (event.type === 'notice') {
+        // Two analyses on one grid find the same things to say of it.
+        if (notices.some(({ text }) => text.en === event.notice.text.en)) return undefined
+        notices.push(event.notice)
+      }
       return host.emit(event)
     },
   }

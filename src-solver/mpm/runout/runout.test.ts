@@ -246,6 +246,16 @@ describe('what a run says', () => {
     expect(summary.runout.time).toBeLessThan(100)
   })
 
+  it('once that a layer is too thin, though two analyses find it', async () => {
+    const { codes } = await run({
+      ...SHAKEN,
+      layers: [{ material: 'soil' }, { material: 'soil', depth: 0.5 }],
+      runout: { cellSize: 2, duration: 0.1 },
+      strengthReduction: { cellSize: 2 },
+    })
+    expect(codes.filter((code) => code === 'thin-layer')).toHaveLength(1)
+  })
+
   it('what a finer grid changes', async () => {
     const coarse = { ...SHAKEN, runout: { ...brief, cellSize: 1.2 } }
     const { summary, frames } = await run({ ...coarse, runout: { ...coarse.runout, checkCellSize: 0.8 } })

@@ -20,8 +20,7 @@ const KINDS = {
 /** A run that is kept adds its summary and its row in the tree. Resident sizes move by megabytes on their own. */
 const MOST_PER_RUN = {
   mainHeap: 0.1,
-  pageObjects: 0.25,
-  pageArrays: 0.1,
+  pageData: 0.35,
   mainResident: 2,
   pageResident: 4,
   gpuResident: 4,
@@ -42,7 +41,7 @@ async function weighHeap(session: CDPSession) {
   const chunks: string[] = []
   session.on('HeapProfiler.addHeapSnapshotChunk', ({ chunk }) => chunks.push(chunk))
   await session.send('HeapProfiler.takeHeapSnapshot')
-  const { snapshot, nodes, strings } = JSON.parse(chunks.join(''))
+  const { snapshot, nodes } = JSON.parse(chunks.join(''))
   const {
     node_fields: fields,
     node_types: [types],
@@ -50,9 +49,7 @@ async function weighHeap(session: CDPSession) {
   const sizes = { pageObjects: 0, pageCode: 0 }
   for (let at = 0; at < nodes.length; at += fields.length) {
     const type = types[nodes[at + fields.indexOf('type')]]
-    // Typed arrays are the cached frames', and are judged with their bytes.
-    const isArray = /^(Float32Array|Uint8Array|ArrayBuffer)$/.test(strings[nodes[at + fields.indexOf('name')]])
-    if (type !== 'native' && !isArray)
+    if (type !== 'native')
       sizes[type === 'code' ? 'pageCode' : 'pageObjects'] += nodes[at + fields.indexOf('self_size')]
   }
   return sizes
@@ -72,10 +69,12 @@ async function measure(scarp: Scarp) {
     return { ...process.memoryUsage(), metrics: app.getAppMetrics() }
   })
   const resident = (type: string) => 1024 * main.metrics.find((one) => one.type === type)!.memory.workingSetSize
+  const { pageObjects, pageCode } = await weighHeap(session)
   const bytes = {
     mainHeap: main.heapUsed + main.external,
-    ...(await weighHeap(session)),
-    pageArrays: pageAll - usedSize,
+    pageCode,
+    // A frame is part typed arrays and part objects, such as its streamlines.
+    pageData: pageObjects + pageAll - usedSize,
     mainResident: resident('Browser'),
     pageResident: resident('Tab'),
     gpuResident: resident('GPU'),
@@ -141,7 +140,7 @@ test(`${6 * ROUNDS} runs in a row leave no process, and no growing memory`, asyn
   // The page keeps the frames that it has shown, up to a fixed size.
   const frames = later.reduce((sum, { bytes }) => sum + bytes, 0) / 1e6
   for (const [name, most] of Object.entries(MOST_PER_RUN)) {
-    const kept = name === 'pageArrays' ? frames : 0
+    const kept = name === 'pageData' ? frames : 0
     expect.soft((to[name] - from[name] - kept) / later.length, `growth of ${name} per run`).toBeLessThanOrEqual(most)
   }
 })

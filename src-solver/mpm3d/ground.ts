@@ -58,12 +58,10 @@ export class Ground3d implements Relaxable {
     this.contactFrequency = CONTACT_PHASE / this.stableStep
     this.period = Math.max(period, 40 * this.stableStep)
     this.rest = new RestPolicy({
-      ...{
-        period: this.period,
-        cellSize: problem.cellSize,
-        soils: problem.soils,
-        material: problem.particles.material,
-      },
+      period: this.period,
+      cellSize: problem.cellSize,
+      soils: problem.soils,
+      material: problem.particles.material,
       fall: GRAVITY * relief,
       plasticStrains: () => this.plasticStrains(),
     })

@@ -167,12 +167,6 @@ export function strain(grid: usize, work: usize, first: usize, end: usize): void
   }
 }
 
-export function clearStrain(work: usize): void {
-  for (let w = work; w < work + L.BATCH * L.GROUP_BYTES; w += L.GROUP_BYTES) {
-    for (let field = w + L.STRAIN_XX; field <= w + L.SPIN; field += 16) v128.store(field, all(0))
-  }
-}
-
 /** Bleeds off the velocity that the grid cannot see, and sums the tile's momentum and kinetic energy. */
 export function blendVelocity(tile: usize, soil: usize, first: usize, end: usize): void {
   const blend = spread(L.BLEND)

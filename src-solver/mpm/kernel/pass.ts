@@ -1,5 +1,5 @@
 // One tile's share of a pass.
-import { accelerate, blendVelocity, clearStrain, strain } from './gather'
+import { accelerate, blendVelocity, strain } from './gather'
 import { clearGrid, foldWalls, resolveGrid } from './grid'
 import * as L from './layout'
 import { stayElastic, yieldOnCone, yieldOnMohrCoulomb } from './plasticity'
@@ -48,7 +48,8 @@ function runBatch(stages: i32, block: usize, tile: usize, soil: usize, first: us
   if (stages & L.MOVE) move(tile, first, end)
   if (stretches || stages & L.MOVE) weigh(work, first, end)
   if (stages & L.SITE_FORCES) {
-    if (!(stages & L.STRESS)) clearStrain(work)
+    if (!(stages & L.STRESS))
+      clearFields(work, work + BATCH_BYTES, L.GROUP_BYTES, L.STRAIN_XX, L.RETURNED - L.STRAIN_XX)
     applyLoads(tile, work, first, end)
     if (load<i32>(tile, L.TILE_NEAR_OBSTACLE) !== 0) touchObstacles(tile, work, first, end)
   }

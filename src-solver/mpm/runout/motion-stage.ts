@@ -45,7 +45,10 @@ export class MotionStage {
     const { soils, cellSize, particles } = engine.problem
     this.soils = soils.map((soil) => stiffened(soil, settings.damping))
     this.rest = new RestPolicy({
-      ...{ period, cellSize, soils, material: particles.material },
+      period,
+      cellSize,
+      soils,
+      material: particles.material,
       fall: settings.gravity * (section.top - section.base),
       plasticStrains: () => Float32Array.from(particles.material, (_, id) => engine.get(id, L.PLASTIC_STRAIN)),
     })
